@@ -1,9 +1,12 @@
 import { defineConfig } from 'vitest/config'
+import quick from '../../vitest.config.ts'
 
-// These suites need the tarballs and the registry, so `npm test` leaves them to `test:install`.
+// These suites are slow, or need the tarballs, so `npm test` leaves them to `test:install`.
 export default defineConfig({
+  ...quick,
   test: {
-    include: ['tests/install/*.suite.ts'],
+    ...quick.test,
+    include: ['tests/*/*.suite.ts'],
     reporters: ['verbose'],
     // Waiting for a child process takes no core, so use them all.
     maxWorkers: '100%',
