@@ -448,6 +448,18 @@ importers:
         specifier: ^3.3.0
         version: 3.3.0
 
+  packages/base:
+    dependencies:
+      '@sess/codec-encrypted':
+        specifier: ^0.1.0
+        version: link:../codec-encrypted
+      '@sess/codec-signed':
+        specifier: ^0.1.0
+        version: link:../codec-signed
+      '@sess/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   packages/codec-encrypted:
     dependencies:
       '@sess/core':
@@ -470,6 +482,9 @@ importers:
 
   packages/express:
     dependencies:
+      '@sess/base':
+        specifier: ^0.1.0
+        version: link:../base
       '@sess/core':
         specifier: ^0.1.0
         version: link:../core
@@ -494,6 +509,9 @@ importers:
 
   packages/fastify:
     dependencies:
+      '@sess/base':
+        specifier: ^0.1.0
+        version: link:../base
       '@sess/core':
         specifier: ^0.1.0
         version: link:../core
@@ -509,6 +527,9 @@ importers:
 
   packages/koa:
     dependencies:
+      '@sess/base':
+        specifier: ^0.1.0
+        version: link:../base
       '@sess/core':
         specifier: ^0.1.0
         version: link:../core
@@ -521,12 +542,9 @@ importers:
 
   packages/node:
     dependencies:
-      '@sess/codec-encrypted':
+      '@sess/base':
         specifier: ^0.1.0
-        version: link:../codec-encrypted
-      '@sess/codec-signed':
-        specifier: ^0.1.0
-        version: link:../codec-signed
+        version: link:../base
       '@sess/core':
         specifier: ^0.1.0
         version: link:../core

@@ -14,7 +14,7 @@ describe('@sess/express from a git URL with pnpm', () => {
       git init --quiet --bare --initial-branch=main sess
       git -C sess fetch --quiet --depth=1 "$SESS" HEAD:main`)
     const url = `git+${pathToFileURL(join(origin.dir, 'sess'))}`
-    const ids = '{core,codec-signed,codec-encrypted,node,express,store-memory}'
+    const ids = '{core,codec-signed,codec-encrypted,base,node,express,store-memory}'
     await project.run(`${PNPM} add express @types/express @types/node@20`, 20)
     await project.run(
       `${PNPM} add --allow-build=@sess/${ids}@${url} "${url}#path:packages/"${ids}`,

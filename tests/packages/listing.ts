@@ -1,6 +1,7 @@
 import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
+import { ROOT } from '../support/packages.ts'
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
 
@@ -8,12 +9,30 @@ const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind
 export function listApi(name: string, dir: string) {
   const files = ['dist/index.d.ts', ...globSync('types/*', { cwd: dir }).sort()]
   const sections = files.map((file) => {
-    const listing = listDeclarations(readFileSync(join(dir, file), 'utf8'))
+    const listing = listDeclarations(withStarsSpelled(readFileSync(join(dir, file), 'utf8')))
     return `// ${name}/${file.replaceAll('\\', '/')}\n\n${listing}\n`
   })
   const note =
     '// Written by `npm run api`. What is not exported is here because an export uses it.'
   return [`${note}\n`, ...sections].join('\n')
+}
+
+/** Names what each `export *` brings, so that a name that goes is missed in every listing. */
+function withStarsSpelled(text: string) {
+  const own = exportedNames(text)
+  return text.replaceAll(/^export \* from '@sess\/([\w-]+)'/gm, (_, id) => {
+    const source = readFileSync(join(ROOT, 'packages', id, 'dist/index.d.ts'), 'utf8')
+    const names = exportedNames(withStarsSpelled(source)).filter((name) => !own.includes(name))
+    return `export { ${names.join(', ')} } from '@sess/${id}'`
+  })
+}
+
+function exportedNames(text: string) {
+  return ts
+    .createSourceFile('index.d.ts', text, ts.ScriptTarget.Latest)
+    .statements.filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause }) => exportClause?.elements ?? [])
+    .map(({ name }) => name.text)
 }
 
 /** Sorted, and without comments or private members, so that only a change of API changes it. */

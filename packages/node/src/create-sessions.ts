@@ -1,16 +1,8 @@
-import { encryptedCodec } from '@sess/codec-encrypted'
-import { signedCodec } from '@sess/codec-signed'
-import { createManager, SessionError, type SessionManager, type SessionOptions } from '@sess/core'
+import { createSessions } from '@sess/base'
+import { SessionError, type SessionManager, type SessionOptions } from '@sess/core'
 
 /** What a binding's `session()` takes. */
 export type SessionSetup<Request> = SessionOptions<Request> | SessionManager<Request>
-
-/** Makes the manager of an app's sessions. `session(manager)` takes it in place of options. */
-export function createSessions<Request = unknown>(
-  options: SessionOptions<Request>,
-): SessionManager<Request> {
-  return createManager(options, { signed: signedCodec, encrypted: encryptedCodec })
-}
 
 /** For bindings: the manager that was passed, or a new one for the options that were. */
 export function managerFor<Request>(setup: SessionSetup<Request>): SessionManager<Request> {
