@@ -33,7 +33,7 @@ class Ledger {
   }
 }
 
-onEachStore(lacks('redis'), (fresh) => {
+onEachStore({ redis: lacks('redis'), postgres: lacks('postgres') }, (fresh) => {
   test('killing one of two writers again and again loses and doubles nothing', async () => {
     const store = fresh()
     const browser = await signIn(await startServer(store))

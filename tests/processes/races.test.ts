@@ -4,7 +4,7 @@ import { afterLogout, increments, keysKept } from './races.ts'
 import { startPair } from './servers.ts'
 import { onEachStore } from './stores.ts'
 
-onEachStore(lacks('redis'), (fresh) => {
+onEachStore({ redis: lacks('redis'), postgres: lacks('postgres') }, (fresh) => {
   test('50 parallel writes to different keys keep 50', async () => {
     expect(await keysKept(await startPair(fresh()), 50)).toBe(50)
   })

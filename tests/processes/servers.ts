@@ -8,7 +8,7 @@ import { expect, onTestFinished } from 'vitest'
 import { Browser } from '../support/http.ts'
 
 export interface StoreSetup {
-  kind: 'file' | 'sqlite' | 'redis' | 'express-session'
+  kind: 'file' | 'sqlite' | 'redis' | 'postgres' | 'express-session'
   options: object
 }
 
