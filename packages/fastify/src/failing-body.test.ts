@@ -16,17 +16,25 @@ function answerWith(body, beforeStoreCall) {
   return app.inject('/')
 }
 
-test('a stream that fails during the commit goes to the error handler', async () => {
-  const body = new Readable({ read() {} })
-  const response = await answerWith(body, () => nextTurn(body.destroy(new Error('no such file'))))
+test('a stream that fails before its first byte goes to the error handler', async () => {
+  const body = new Readable({ read: () => void body.destroy(new Error('no such file')) })
+  const response = await answerWith(body)
   expect(response.json()).toMatchObject({ statusCode: 500, message: 'no such file' })
+  expect(response.cookies).toHaveLength(1)
+})
+
+test('a stream that fails during the commit breaks the response off', async () => {
+  const body = new Readable({ read() {} })
+  body.push('first')
+  const response = answerWith(body, () => nextTurn(body.destroy(new Error('no such file'))))
+  await expect(response).rejects.toMatchObject({ code: 'LIGHT_ECONNRESET' })
 })
 
 test("a failed commit releases a stream that is not Node's own Readable", async () => {
-  const body = Object.assign(new Stream(), { destroy: vi.fn() })
+  const body = Object.assign(new Stream(), { destroy: vi.fn(), pipe: (to) => to.write('first') })
   const response = await answerWith(body, () => Promise.reject(new Error('down')))
   expect(response.statusCode).toBe(503)
-  expect(body.destroy).toHaveBeenCalledOnce()
+  await vi.waitFor(() => expect(body.destroy).toHaveBeenCalledOnce(), 30_000)
 })
 
 test("a handler's own answer to an outage stands, also as a Response", async () => {

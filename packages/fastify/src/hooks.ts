@@ -1,8 +1,9 @@
 import type { Exchange, MaybePromise, SessionManager } from '@sess/core'
 import { holdResponse, requestFacts } from '@sess/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { answerLate, deferStreamError, discard, retract } from './failure.ts'
+import { answerFailure, retract } from './failure.ts'
 import { alreadyMounted, MOUNT, type Request } from './mount.ts'
+import { countHeldAsSent } from './sent.ts'
 
 type Done = (error?: Error) => void
 
@@ -39,8 +40,9 @@ function refuse({ raw }: Request, reply: FastifyReply, error: unknown, done: Don
 
 function attach(manager: object, exchange: Exchange, reply: FastifyReply, done: Done): void {
   const request: Request = reply.request
-  const hold = holdResponse(reply.raw, exchange, (error) => answerLate(reply, error))
-  request[MOUNT] = { manager, exchange, hold, committing: false }
+  const hold = holdResponse(reply.raw, exchange, (error) => answerFailure(reply, error))
+  request[MOUNT] = { manager, exchange, hold }
+  countHeldAsSent(reply)
   if (request.raw.headers.upgrade !== undefined) {
     // @fastify/websocket hijacks the reply and answers on the socket, which the hold cannot see.
     const { hijack } = reply
@@ -52,42 +54,11 @@ function attach(manager: object, exchange: Exchange, reply: FastifyReply, done: 
   done()
 }
 
-/** The `onSend` hook. What later hooks and streams change is the hold's to commit. */
-export function commit(request: Request, reply: FastifyReply, payload: unknown, done: Done) {
-  const mount = request[MOUNT]
-  if (!mount) return done()
-  // Fastify answers a second time for an async handler that sends without returning the reply.
-  if (mount.committing && payload === undefined) return
-
-  mount.hold.commitAtHead()
-  let committing: MaybePromise<void>
-  try {
-    // Fastify takes the status from a Response only after this hook.
-    committing = mount.exchange.commit(
-      payload instanceof Response ? payload.status : reply.statusCode,
-    )
-  } catch (error) {
-    discard(payload)
-    return done(retract(reply, error))
-  }
-  if (!committing) return done()
-
-  deferStreamError(payload)
-  mount.committing = true
-  committing
-    .then(
-      () => {
-        mount.committing = false
-        done()
-      },
-      (error) => {
-        discard(payload)
-        throw error
-      },
-    )
-    // Also what `done` throws, such as an invalid header, which Fastify would have caught.
-    .catch((error) => {
-      mount.committing = false
-      done(retract(reply, error))
-    })
+/**
+ * The `onSend` hook. It must not wait for the store: until the last such hook is done, Fastify takes
+ * the request for unanswered and goes on to the route's handler. The hold waits instead.
+ */
+export function expectBody(request: Request, _reply: FastifyReply, _payload: unknown, done: Done) {
+  request[MOUNT]?.hold.commitAtHead()
+  done()
 }

@@ -10,8 +10,6 @@ export interface Mount {
   readonly manager: object
   readonly exchange: Exchange
   readonly hold: ResponseHold
-  /** The `onSend` hook is waiting for the store. */
-  committing: boolean
 }
 
 export type Request = FastifyRequest & { [MOUNT]?: Mount | null }

@@ -1,11 +1,11 @@
 import { once } from 'node:events'
 import { connect } from 'node:http2'
 import { Readable } from 'node:stream'
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import fastifyCookie from '@fastify/cookie'
 import fastifyWebsocket from '@fastify/websocket'
 import Fastify from 'fastify'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket } from 'ws'
 import { Browser, secret } from '../../../tests/support/http.ts'
 import { remoteStore } from '../../../tests/support/stores.ts'
@@ -122,14 +122,20 @@ describe('the plugin', () => {
     expect((await get({ secret })).json().code).toBe('SESS_ALREADY_MOUNTED')
   })
 
-  test('handlerTimeout can answer while the store is busy', async () => {
-    const store = remoteStore()
-    const app = appWith({ store, storeTimeout: '30s' })
-    app.get('/', { handlerTimeout: 50 }, (request) => {
-      store.before = () => once(request.signal, 'abort')
-      return count(request)
-    })
-    expect((await (await listen(app)).get('/')).text).toContain('FST_ERR_HANDLER_TIMEOUT')
+  test('handlerTimeout spares an answer that waits for the store', async () => {
+    const store = Object.assign(remoteStore(), { before: () => sleep(100) })
+    const app = appWith({ store, storeTimeout: '30s' }).get('/', { handlerTimeout: 20 }, count)
+    expect((await (await listen(app)).get('/')).text).toBe('1')
+  })
+
+  test.for([
+    ['stored', remoteStore, 1],
+    ['refused', downStore, 0],
+  ])('handlerTimeout answers when the changes so far are %s', async ([, store, cookies]) => {
+    const app = appWith({ store: store() })
+    app.get('/', { handlerTimeout: 20 }, (request) => void count(request))
+    const response = await (await listen(app)).get('/')
+    expect([response.status, response.cookies.length]).toEqual([503, cookies])
   })
 
   test("a login's address follows trustProxy", async () => {
@@ -239,14 +245,19 @@ describe('a failed commit', () => {
   test('releases the stream that was to be sent', async () => {
     const app = appWith({ store: downStore() })
     const body = new Readable({ read() {} })
+    body.push('first')
+    const start = (controller) => controller.enqueue('first')
     let cancelled = false
     const cancel = () => {
       cancelled = true
     }
     app.get('/node', (request) => count(request) && body)
-    app.get('/web', (request) => count(request) && new Response(new ReadableStream({ cancel })))
+    app.get(
+      '/web',
+      (request) => count(request) && new Response(new ReadableStream({ start, cancel })),
+    )
     for (const path of ['/node', '/web']) expect((await app.inject(path)).statusCode).toBe(503)
-    expect([body.destroyed, cancelled]).toEqual([true, true])
+    await vi.waitFor(() => expect([body.destroyed, cancelled]).toEqual([true, true]), 30_000)
   })
 })
 

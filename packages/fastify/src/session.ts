@@ -2,8 +2,9 @@ import { type Session, SessionError, type SessionManager, type SessionOptions } 
 import { createSessions as createAny, managerFor, type SessionSetup } from '@sess/node'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { commit, load } from './hooks.ts'
+import { expectBody, load } from './hooks.ts'
 import { alreadyMounted, MOUNT, SESSION } from './mount.ts'
+import { ownReplyPrototype } from './sent.ts'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -44,8 +45,9 @@ export const session: FastifyPluginAsync<SessionSetup<FastifyRequest>> = fastify
     app.decorate(MANAGER, manager)
     app.decorateRequest(MOUNT, null)
     app.decorateRequest('session', SESSION)
+    ownReplyPrototype(app)
     app.addHook('onRequest', (request, reply, done) => load(manager, request, reply, done))
-    app.addHook('onSend', commit)
+    app.addHook('onSend', expectBody)
   },
   { name: '@sess/fastify', fastify: '5.x' },
 )

@@ -10,6 +10,8 @@ export type NodeResponse = ServerResponse | Http2ServerResponse
 
 /** What `holdResponse` returns. */
 export interface ResponseHold {
+  /** The app has ended the response, which may still wait, or has lost it to the error handler. */
+  readonly answered: boolean
   /**
    * Says that the binding has just committed, and that the body will go in one piece. The response
    * then passes with no second commit, and still gets the session's headers.
@@ -77,6 +79,10 @@ class Hold implements ResponseHold {
     response.flushHeaders = heldFlush
     response.write = heldWrite
     response.end = heldEnd
+  }
+
+  get answered(): boolean {
+    return this.#phase === 'failed' || this.#facade?.writableEnded === true
   }
 
   open(): void {
