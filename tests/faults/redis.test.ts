@@ -1,7 +1,7 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { startServer } from '../processes/servers.ts'
 import { lacks } from '../support/programs.ts'
-import { type RedisServer, startCluster, startRedis, startSentinel } from '../support/redis.ts'
+import { replicated, startCluster, startRedis, startSentinel } from '../support/redis.ts'
 import { EITHER_CODE, expectToRideOut } from './outage.ts'
 
 const serve = (options: object) => startServer({ kind: 'redis', options })
@@ -76,12 +76,3 @@ describe.skipIf(lacks('redis')).each([
     expect(await replica.cli('role')).toMatch(/^master/)
   })
 })
-
-/** Redis replicates in the background, and a failover loses what has not arrived. */
-async function replicated(master: RedisServer, replica: RedisServer) {
-  const offset = async (server: RedisServer) =>
-    Number(/master_repl_offset:(\d+)/.exec(await server.cli('info', 'replication'))[1])
-  const written = await offset(master)
-  const arrived = async () => expect(await offset(replica)).toBeGreaterThanOrEqual(written)
-  await vi.waitFor(arrived, { timeout: 30_000 })
-}

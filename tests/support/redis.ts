@@ -71,21 +71,29 @@ export async function startRedis(config: string[] = [], flags: string[] = []) {
   }
 }
 
-/** Three masters that share the slots, each with a replica if `replicas` is set. */
-export function startCluster({ replicas = false } = {}) {
-  const config = [
+export type RedisCluster = Awaited<ReturnType<typeof startCluster>>
+
+/**
+ * `shards` masters that share the slots, each with a replica if `replicas` is set, and `empty`
+ * masters that have no slot yet. `config` holds further lines of redis.conf.
+ */
+export function startCluster({ shards = 3, empty = 0, replicas = false, config = [] } = {}) {
+  const lines = [
     'cluster-enabled yes',
     // Failover tests need a quick verdict. For the others a busy machine must not look like a fault.
     `cluster-node-timeout ${replicas ? 1500 : 30_000}`,
     'cluster-replica-validity-factor 0',
+    'cluster-allow-replica-migration no',
     'repl-ping-replica-period 1',
+    ...config,
   ]
   return startGroup(async (start) => {
-    const masters = [await start(config), await start(config), await start(config)]
-    const standbys = replicas ? [await start(config), await start(config), await start(config)] : []
+    const startMany = (length: number) => Promise.all(Array.from({ length }, () => start(lines)))
+    const masters = await startMany(shards + empty)
+    const standbys = await startMany(replicas ? shards : 0)
     const servers = [...masters, ...standbys]
-    const bound = (index: number) => Math.floor((SLOTS * index) / masters.length)
-    for (const [index, master] of masters.entries()) {
+    const bound = (index: number) => Math.floor((SLOTS * index) / shards)
+    for (const [index, master] of masters.slice(0, shards).entries()) {
       await master.cli('cluster', 'set-config-epoch', index + 1)
       await master.cli('cluster', 'addslotsrange', bound(index), bound(index + 1) - 1)
     }
@@ -101,30 +109,77 @@ export function startCluster({ replicas = false } = {}) {
     for (const standby of standbys) await until(standby, ['info'], /master_link_status:up/)
     for (const server of servers) {
       await until(server, ['cluster', 'info'], /cluster_state:ok/)
-      if (replicas) await until(server, ['cluster', 'nodes'], /(slave.*){3}/s)
+      await until(server, ['cluster', 'nodes'], RegExp(`(master.*){${masters.length}}`, 's'))
+      await until(server, ['cluster', 'nodes'], RegExp(`(slave.*){${standbys.length}}`, 's'))
     }
     return { masters, replicas: standbys, nodes: servers.map(({ port }) => ({ host, port })) }
   })
 }
 
-/** A master, its replica, and one Sentinel that knows them as `name`. */
-export function startSentinel() {
+/** Opens a slot's move from one master to another, whose further steps a test takes one by one. */
+export async function beginMove(slot: number | string, from: RedisServer, to: RedisServer) {
+  const ok = async (server: RedisServer, ...command: (string | number)[]) => {
+    const output = await server.cli(...command)
+    if (!/^(OK|NOKEY)/.test(output)) throw new Error(`${command} gave ${output}`)
+  }
+  const [fromId, toId] = await Promise.all([from, to].map((node) => node.cli('cluster', 'myid')))
+  await ok(to, 'cluster', 'setslot', slot, 'importing', fromId)
+  await ok(from, 'cluster', 'setslot', slot, 'migrating', toId)
+  return {
+    async moveKeys() {
+      const keys = (await from.cli('cluster', 'getkeysinslot', slot, 10_000)).split('\n')
+      await ok(from, 'migrate', to.host, to.port, '', 0, 30_000, 'keys', ...keys)
+    },
+    async finish() {
+      for (const master of [to, from]) await ok(master, 'cluster', 'setslot', slot, 'node', toId)
+    },
+  }
+}
+
+/**
+ * A master, its replica, and one Sentinel that knows them as `name`. With `bystander` there is a
+ * second replica, which is never promoted. A failover does not end until that one has followed.
+ */
+export function startSentinel({ bystander = false, failoverTimeout = 5000 } = {}) {
   const name = 'sessions'
   return startGroup(async (start) => {
     const master = await start([])
-    const replica = await start([`replicaof ${host} ${master.port}`])
-    await until(replica, ['info'], /master_link_status:up/)
+    const replicaOf = `replicaof ${host} ${master.port}`
+    const replicas = [await start([replicaOf])]
+    if (bystander) replicas.push(await start([replicaOf, 'replica-priority 0']))
+    for (const replica of replicas) await until(replica, ['info'], /master_link_status:up/)
     const sentinel = await start(
       [
         `sentinel monitor ${name} ${host} ${master.port} 1`,
         `sentinel down-after-milliseconds ${name} 2000`,
-        `sentinel failover-timeout ${name} 5000`,
+        `sentinel failover-timeout ${name} ${failoverTimeout}`,
       ],
       ['--sentinel'],
     )
-    await until(sentinel, ['sentinel', 'replicas', name], /master-link-status\sok/)
-    return { name, master, replica, sentinel, sentinels: [{ host, port: sentinel.port }] }
+    const linked = RegExp(`(master-link-status\\sok.*){${replicas.length}}`, 's')
+    await until(sentinel, ['sentinel', 'replicas', name], linked)
+    return {
+      name,
+      master,
+      replica: replicas[0],
+      bystander: replicas[1],
+      sentinel,
+      sentinels: [{ host, port: sentinel.port }],
+      /** Orders a failover, and returns once the Sentinel names the replica as the master. */
+      async failOver() {
+        await until(sentinel, ['sentinel', 'failover', name], /^OK/)
+        const promoted = RegExp(`\\s${replicas[0].port}$`)
+        await until(sentinel, ['sentinel', 'get-master-addr-by-name', name], promoted)
+      },
+    }
   })
+}
+
+/** Redis replicates in the background, and a failover loses what has not arrived. */
+export async function replicated(master: RedisServer, replica: RedisServer) {
+  const offset = (info: string) => Number(/master_repl_offset:(\d+)/.exec(info)[1])
+  const written = offset(await master.cli('info', 'replication'))
+  await until(replica, ['info', 'replication'], { test: (info) => offset(info) >= written })
 }
 
 /** Gives a group of servers one `stop`, which also runs if the group fails to form. */
@@ -162,7 +217,7 @@ function launch(args: string[]) {
   })
 }
 
-async function until(server: RedisServer, command: string[], expected: RegExp) {
+async function until(server: RedisServer, command: string[], expected: Pick<RegExp, 'test'>) {
   const giveUpAt = Date.now() + 45_000
   for (;;) {
     const output = await server.cli(...command)

@@ -1,9 +1,20 @@
-import { Cluster } from 'ioredis'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { Cluster, Redis } from 'ioredis'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { lacks } from '../../../tests/support/programs.ts'
-import { startCluster } from '../../../tests/support/redis.ts'
-import { eventually, fill, open, record, scanAll, soon, textOf } from '../test/helpers.ts'
+import { beginMove, startCluster } from '../../../tests/support/redis.ts'
+import {
+  eventually,
+  fill,
+  open,
+  record,
+  scanAll,
+  soon,
+  textOf,
+  uniquePrefix,
+} from '../test/helpers.ts'
 import { startProxy } from '../test/proxy.ts'
+
+const keys = Array.from({ length: 9 }, (_, index) => `key${index}`)
 
 describe.skipIf(lacks('redis'))('on a cluster', () => {
   let cluster: Awaited<ReturnType<typeof startCluster>>
@@ -25,17 +36,14 @@ describe.skipIf(lacks('redis'))('on a cluster', () => {
   test('follows a slot as it moves', async () => {
     const store = open({ cluster: cluster.masters[0].url, prefix: '{b}' })
     const [from, to] = cluster.masters
-    const slot = await from.cli('cluster', 'keyslot', '{b}')
-    const [fromId, toId] = [await from.cli('cluster', 'myid'), await to.cli('cluster', 'myid')]
     await store.create('k', record('1'), soon())
 
-    await to.cli('cluster', 'setslot', slot, 'importing', fromId)
-    await from.cli('cluster', 'setslot', slot, 'migrating', toId)
-    expect(await from.cli('migrate', to.host, to.port, '{b}s:k', 0, 30_000)).toBe('OK')
+    const move = await beginMove(await from.cli('cluster', 'keyslot', '{b}'), from, to)
+    await move.moveKeys()
     expect(await store.replace('k', '1', record('2'), soon())).toBe(true)
     expect(await textOf(store, 'k')).toBe('2')
 
-    for (const master of [to, from]) await master.cli('cluster', 'setslot', slot, 'node', toId)
+    await move.finish()
     expect(await store.replace('k', '1', record('3'), soon())).toBe(false)
     expect(await store.replace('k', '2', record('3'), soon())).toBe(true)
     expect(await scanAll(store)).toEqual(['k'])
@@ -73,8 +81,60 @@ describe.skipIf(lacks('redis'))('on a cluster', () => {
     expect(await textOf(rival, 'k')).toBe('old')
   })
 
-  test('a node given as "url" names the right option', async () => {
-    const store = open({ url: cluster.masters[0].url, prefix: '{a}' })
-    await expect(store.get('k', soon())).rejects.toThrow(/use the "cluster" option/)
+  test.each([
+    ['a read', (store) => Promise.all(keys.map((key) => textOf(store, key)))],
+    ['a write', (store) => Promise.all(keys.map((key) => store.touch(key, key, soon(), soon())))],
+    ['a list', (store) => Promise.all(keys.map((key) => store.index.list(key, soon())))],
+    ['a scan', scanAll],
+  ])('"url" of one node reaches them all, starting with %s', async (_, act) => {
+    const [{ url }, prefix] = [cluster.masters[0], uniquePrefix()]
+    const control = open({ cluster: url, prefix })
+    await fill(control, keys.length)
+    for (const key of keys) await control.index.add(key, key, soon(), soon())
+    expect(await act(open({ url, prefix }))).toEqual(await act(control))
   })
+
+  test("an app's client for one node is told to be a Cluster, and scans no part", async () => {
+    const store = open({ client: new Redis(cluster.masters[0].url), prefix: '{a}' })
+    await expect(store.get('k', soon())).rejects.toThrow(/pass a Cluster/)
+    await expect(scanAll(store)).rejects.toThrow(/pass a Cluster/)
+  })
+})
+
+describe.skipIf(lacks('redis'))('a cluster whose nodes are replaced', () => {
+  test('is found again by its listed address once no known node answers', async () => {
+    const [old, next] = await Promise.all([start(), start()])
+    const front = await startProxy(old.masters[0].port)
+    const store = open({ cluster: front.url })
+    await store.create('k', record('old'), soon())
+    await old.stop()
+    front.retarget(next.masters[0].port)
+    await eventually(async () => expect(await textOf(store, 'k')).toBeUndefined())
+  })
+
+  test('is found again by its known nodes once the listed one has gone', async () => {
+    const { masters, replicas } = await start()
+    const front = await startProxy(masters[0].port)
+    const store = open({ cluster: front.url })
+    await store.create('k', record('x'), soon())
+    await masters[0].cli('save')
+    front.cut()
+    await Promise.all([replicas[0].kill(), masters[0].kill()])
+    await eventually(() => {
+      textOf(store, 'k').catch(() => {})
+      expect(front.refusals()).toBeGreaterThan(0)
+    })
+    await masters[0].restart()
+    await eventually(async () => expect(await textOf(store, 'k')).toBe('x'))
+  })
+
+  async function start() {
+    const cluster = await startCluster({ shards: 1, replicas: true })
+    onTestFinished(cluster.stop)
+    // A replica is in CLUSTER SLOTS only once it has received something.
+    await eventually(async () => {
+      expect(await cluster.masters[0].cli('cluster', 'slots')).toContain(cluster.replicas[0].port)
+    })
+    return cluster
+  }
 })

@@ -54,6 +54,7 @@ export class Write extends Command {
   readonly #operands: Operands
   readonly #giveUpAt: number
   #socket: Socket | undefined
+  #watching: unknown
   #awaitsReply = false
   #withheld: string | undefined
 
@@ -72,7 +73,7 @@ export class Write extends Command {
     else if (now >= this.#giveUpAt) this.#withheld = 'a write was not applied in time'
     if (this.#withheld) return PING
 
-    if (!this.#socket) this.#watchErrorReplies()
+    if (this.reject !== this.#watching) this.#watchErrorReplies()
     this.#socket = socket
     this.#awaitsReply = true
 
@@ -114,5 +115,6 @@ export class Write extends Command {
       this.resolve([TOO_LATE])
     }
     this.reject = watching
+    this.#watching = watching
   }
 }

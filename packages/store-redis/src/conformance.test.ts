@@ -16,6 +16,11 @@ function withClient(url: string) {
 const MODES = {
   'one server': { start: startRedis, urlOf: ({ url }) => url, place: (url) => ({ url }) },
   'a client with a keyPrefix': { start: startRedis, urlOf: ({ url }) => url, place: withClient },
+  'the URL of a cluster with one shard': {
+    start: () => startCluster({ shards: 1 }),
+    urlOf: ({ masters }) => masters[0].url,
+    place: (url) => ({ url }),
+  },
   Sentinel: {
     start: startSentinel,
     urlOf: ({ sentinel }) => sentinel.url,

@@ -1,30 +1,15 @@
-import { execFile, execFileSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { inspect, promisify } from 'node:util'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { freePort } from '../../../tests/support/ports.ts'
 import { lacks } from '../../../tests/support/programs.ts'
 import { startCluster, startRedis, startSentinel } from '../../../tests/support/redis.ts'
-import { eventually, fill, open, record, soon, textOf } from '../test/helpers.ts'
-import type { RedisStore } from './index.ts'
+import { failsWith, open, record, soon } from '../test/helpers.ts'
 
 async function start(config?: string[]) {
   const redis = await startRedis(config)
   onTestFinished(redis.stop)
   return redis
-}
-
-/** Polls, since a busy machine may need more than one short deadline to get an answer. */
-function failsWith(store: RedisStore, message: RegExp) {
-  return eventually(async () => {
-    const error = await Promise.resolve(store.get('k', Date.now() + 200)).catch((error) => error)
-    expect(error).toMatchObject({ code: 'SESS_STORE_FAILED' })
-    expect(error.message).toMatch(message)
-    return error
-  })
 }
 
 /** Rejects unless the process ends by itself, with status 0. */
@@ -98,24 +83,6 @@ describe.skipIf(lacks('redis'))('an owned connection', () => {
     await open({ url: `${redis.url}/3` }).create('k', record('x'), soon())
     expect(await redis.cli('-n', 3, 'dbsize')).toBe('1')
     await failsWith(open({ url: `${redis.url}/99` }), /DB index is out of range/)
-  })
-
-  test.skipIf(lacks('openssl'))('checks the certificate of a rediss:// server', async () => {
-    const dir = mkdtempSync(join(tmpdir(), 'sess-tls-'))
-    onTestFinished(() => rmSync(dir, { recursive: true }))
-    const request = 'req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=test -addext'
-    const args = [...request.split(' '), 'subjectAltName=IP:127.0.0.1']
-    execFileSync('openssl', args, { cwd: dir, stdio: 'ignore' })
-    const port = await freePort()
-    const files = [`tls-cert-file "${dir}/cert"`, `tls-key-file "${dir}/key"`]
-    await start([`tls-port ${port}`, 'tls-auth-clients no', ...files])
-
-    const url = `rediss://127.0.0.1:${port}`
-    const store = open({ url, tls: { ca: readFileSync(join(dir, 'cert')) } })
-    await fill(store, 5)
-    expect(await textOf(store, 'key4')).toBe('key4')
-    await failsWith(open({ url }), /self.signed.*"tls.ca"/)
-    await failsWith(open({ url: `redis://127.0.0.1:${port}` }), /rediss:\/\/ for TLS/)
   })
 
   test('closes while Redis is frozen', async () => {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { SessionError } from '@sess/core'
 import type { Cluster, Command, Redis } from 'ioredis'
 import { failure } from './failure.ts'
+import { guardRedirects } from './redirects.ts'
 
 export type Client = Redis | Cluster
 
@@ -14,46 +15,63 @@ const QUIT_TIMEOUT = 1000
 const GAVE_UP = /not connected|max retries|Connection is closed/
 /** Error events that only sum up the ones before them. */
 const VAGUE = /^(Failed to refresh slots|All sentinels)/
+const REDIRECT = /^(MOVED|ASK) /
+
+interface Settings {
+  /** The store opened the client, and so closes it. */
+  readonly owned?: boolean
+  /** Opens the client that takes over if the server turns out to be one node of several. */
+  readonly openAsCluster?: () => Cluster
+}
 
 /** An ioredis client, with bounded waiting while it is offline and errors that name their cause. */
 export class Connection {
-  readonly client: Client
-  readonly #owned: boolean
+  #client: Client
+  readonly #settings: Settings
   readonly #waiting = new Set<() => void>()
   #lastError: Error | undefined
   #closed: Promise<void> | undefined
 
-  constructor(client: Client, owned: boolean) {
-    this.client = client
-    this.#owned = owned
-    // A listener on someone else's client would silence errors that they expect to see.
-    if (!owned) return
-    const remember = (error: Error): void => {
-      if (!VAGUE.test(error.message)) this.#lastError = error
-      else this.#lastError ??= error
-    }
-    for (const event of ['error', 'sentinelError']) client.on(event, remember)
-    client.on('node error', (error: Error) => {
-      if (!GAVE_UP.test(error.message)) remember(error)
-    })
-    client.on('ready', () => {
-      this.#lastError = undefined
-    })
+  constructor(client: Client, settings: Settings = {}) {
+    this.#settings = settings
+    this.#client = this.#adopt(client)
+  }
+
+  get client(): Client {
+    return this.#client
   }
 
   send<T>(command: Command & { promise: Promise<T> }, giveUpAt: number): Promise<T> {
     const { reject } = command
+    const client = this.#client
     // Assigned directly, the function would be born in V8's old generation, and keep much alive.
-    const explaining = (error: Error) => reject(this.#explain(error))
+    const explaining = (error: Error) => {
+      const redirected = !client.isCluster && REDIRECT.test(error.message)
+      if (!redirected || !this.switchToCluster()) return reject(this.#explain(error))
+      command.reject = reject
+      this.send(command, giveUpAt)
+    }
     command.reject = explaining
-    if (this.client.status === 'ready') this.client.sendCommand(command)
-    else this.ready(giveUpAt).then(() => void this.client.sendCommand(command), reject)
+    if (client.status === 'ready') client.sendCommand(command)
+    else this.ready(giveUpAt).then(() => void this.#client.sendCommand(command), reject)
     return command.promise
+  }
+
+  /** Goes on with a cluster client, if it may. Commands that are under way finish where they are. */
+  switchToCluster(): boolean {
+    const single = this.#client
+    const { openAsCluster } = this.#settings
+    if (single.isCluster) return true
+    if (!openAsCluster || this.#closed) return false
+    this.#wakeAll()
+    this.#client = this.#adopt(openAsCluster())
+    void hangUp(single)
+    return true
   }
 
   /** Waiting here keeps commands out of ioredis's offline queue, which can grow without limit. */
   ready(giveUpAt: number): Promise<void> {
-    const { client } = this
+    const client = this.#client
     if (client.status === 'ready') return Promise.resolve()
     if (client.status === 'end' || this.#closed) {
       return Promise.reject(failure(new Error('the connection has been closed')))
@@ -77,19 +95,28 @@ export class Connection {
   }
 
   async close(): Promise<void> {
-    if (!this.#owned) return
-    this.#closed ??= this.#quit()
+    if (!this.#settings.owned) return
+    this.#wakeAll()
+    this.#closed ??= hangUp(this.#client)
     await this.#closed
   }
 
-  async #quit(): Promise<void> {
-    this.#wakeAll()
-    // QUIT lets the commands ahead of it finish, but a frozen server never answers it.
-    if (this.client.status === 'ready') {
-      const quit = this.client.quit().catch(() => {})
-      await Promise.race([quit, sleep(QUIT_TIMEOUT, undefined, { ref: false })])
+  #adopt(client: Client): Client {
+    if (client.isCluster) guardRedirects(client as Cluster)
+    // A listener on someone else's client would silence errors that they expect to see.
+    if (!this.#settings.owned) return client
+    const remember = (error: Error): void => {
+      if (!VAGUE.test(error.message)) this.#lastError = error
+      else this.#lastError ??= error
     }
-    this.client.disconnect()
+    for (const event of ['error', 'sentinelError']) client.on(event, remember)
+    client.on('node error', (error: Error) => {
+      if (!GAVE_UP.test(error.message)) remember(error)
+    })
+    client.on('ready', () => {
+      this.#lastError = undefined
+    })
+    return client
   }
 
   readonly #wakeAll = (): void => {
@@ -99,4 +126,13 @@ export class Connection {
   #explain(error: Error): SessionError {
     return failure((GAVE_UP.test(error.message) && this.#lastError) || error)
   }
+}
+
+async function hangUp(client: Client): Promise<void> {
+  // QUIT lets the commands ahead of it finish, but a frozen server never answers it.
+  if (client.status === 'ready') {
+    const quit = client.quit().catch(() => {})
+    await Promise.race([quit, sleep(QUIT_TIMEOUT, undefined, { ref: false })])
+  }
+  client.disconnect()
 }

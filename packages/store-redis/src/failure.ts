@@ -2,13 +2,19 @@ import { SessionError } from '@sess/core'
 
 /** What to do about the errors that a wrong setting causes. The first match counts. */
 const FIXES: [symptom: RegExp, fix: string][] = [
-  [/^(MOVED|CROSSSLOT) /, 'For a cluster, use the "cluster" option.'],
+  [/^(MOVED|ASK) |only some slots/, 'For a cluster, pass a Cluster as "client", or use "url".'],
+  [/Too many Cluster redirections.*(MOVED|ASK) /, 'Check that the user may run ASKING.'],
+  [
+    /is still moving/,
+    'Try again. If "redis-cli --cluster check" finds an open slot, fix it first.',
+  ],
   [/cluster support disabled/, 'For a single server, use the "url" option.'],
-  [/unknown command .(mget|eval)/i, 'If this is a Sentinel, use the "sentinel" option.'],
+  [/unknown command .(mget|eval|scan)/i, 'If this is a Sentinel, use the "sentinel" option.'],
   [/unknown command .sentinel/i, 'Give the Sentinels in "sentinel.urls", not the master.'],
   [/No such master/, 'Check "sentinel.name".'],
   [/WRONGPASS|NOAUTH/, 'Check the user and the password.'],
   [/DB index is out of range/, 'Check the number of the database.'],
+  [/altnames|cert's CN/, 'Set "tls.servername" to a name that the certificate has.'],
   [/certificate/, 'Check the host name. For a private authority, set "tls.ca".'],
   [
     /ECONN|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|UNREACH|SSL|not connected|Failed to refresh|failed to connect/,

@@ -1,6 +1,7 @@
 import type { ConnectionOptions } from 'node:tls'
 import { checkOptionNames, invalidOption } from '@sess/core'
 import type { Client } from './connection.ts'
+import { type Endpoints, parseUrl, parseUrls } from './url.ts'
 
 /** Where Redis is, as exactly one of `url`, `cluster`, `sentinel` and `client`. */
 export interface RedisStoreOptions {
@@ -39,6 +40,18 @@ export interface SentinelOptions {
   db?: number | undefined
 }
 
+/** Where Redis is, checked. */
+export type Place =
+  | { readonly kind: 'url' | 'cluster'; readonly servers: Endpoints }
+  | { readonly kind: 'client'; readonly client: Client }
+  | SentinelPlace
+
+export interface SentinelPlace {
+  readonly kind: 'sentinel'
+  readonly servers: Endpoints
+  readonly master: Omit<SentinelOptions, 'urls'>
+}
+
 const PLACES = ['url', 'cluster', 'sentinel', 'client'] as const
 const IN_URL = 'Put it in "url": redis://user:password@host:port/database.'
 const BY_ENGINE = 'Records expire with the session: set "idleTimeout" beside "secret".'
@@ -55,32 +68,53 @@ const HINTS = {
   sentinels: 'Use "sentinel": { name, urls }.',
 }
 
-export function checkOptions(options: RedisStoreOptions): void {
+export function checkOptions(options: RedisStoreOptions): Place {
   if (typeof (options as Partial<Client> | undefined)?.sendCommand === 'function') {
     throw invalidOption('client', 'goes inside the options: redisStore({ client }).')
   }
   checkOptionNames('redisStore', options, [...PLACES, 'tls', 'prefix'], HINTS)
-  const [place, rival] = PLACES.filter((name) => options[name] !== undefined)
-  if (!place) {
+  checkPrefix(options.prefix)
+  return checkTls(options.tls, checkPlace(options))
+}
+
+function checkPlace(options: RedisStoreOptions): Place {
+  const [kind, rival] = PLACES.filter((name) => options[name] !== undefined)
+  if (!kind) {
     const fix = 'Give a URL such as redis://localhost:6379, or "cluster", "sentinel" or "client".'
     throw invalidOption('url', `is missing or undefined, and has no default. ${fix}`)
   }
-  if (rival) throw invalidOption(rival, `cannot be used with "${place}". Keep one of them.`)
-
-  const { client, sentinel, tls, prefix } = options
-  if (client !== undefined) checkClient(client)
-  if (sentinel !== undefined) checkSentinel(sentinel)
-  if (tls !== undefined && (typeof tls !== 'object' || tls === null || client)) {
-    throw invalidOption('tls', 'takes an object of TLS settings, and goes with a rediss:// URL.')
-  }
-  // A lone surrogate would not survive the trip to Redis, and a scan would miss every key.
-  if (prefix !== undefined && (typeof prefix !== 'string' || /\p{Surrogate}/u.test(prefix))) {
-    throw invalidOption('prefix', 'must be text, such as "shop:sess:".')
+  if (rival) throw invalidOption(rival, `cannot be used with "${kind}". Keep one of them.`)
+  switch (kind) {
+    case 'url':
+      return { kind, servers: [parseUrl(kind, options.url)] }
+    case 'cluster':
+      return { kind, servers: parseUrls(kind, options.cluster) }
+    case 'sentinel':
+      return checkSentinel(options.sentinel as SentinelOptions)
+    case 'client':
+      return { kind, client: checkClient(options.client as IoredisClient) }
   }
 }
 
-function checkClient(client: Partial<IoredisClient> | null): void {
-  if (typeof client?.defineCommand === 'function' && typeof client.status === 'string') return
+function checkTls(tls: ConnectionOptions | undefined, place: Place): Place {
+  if (tls === undefined) return place
+  const isSecure = place.kind !== 'client' && place.servers[0].secure
+  if (typeof tls !== 'object' || tls === null || !isSecure) {
+    throw invalidOption('tls', 'takes an object of TLS settings, and goes with a rediss:// URL.')
+  }
+  return place
+}
+
+function checkPrefix(prefix: unknown = ''): void {
+  // A lone surrogate would not survive the trip to Redis, and a scan would miss every key.
+  if (typeof prefix === 'string' && !/\p{Surrogate}/u.test(prefix)) return
+  throw invalidOption('prefix', 'must be text, such as "shop:sess:".')
+}
+
+function checkClient(client: Partial<IoredisClient> | null): Client {
+  if (typeof client?.defineCommand === 'function' && typeof client.status === 'string') {
+    return client as Client
+  }
   const isNodeRedis = typeof client === 'object' && client !== null && 'isOpen' in client
   const problem = isNodeRedis
     ? 'is a node-redis client (the "redis" package), and this store runs on ioredis.'
@@ -91,7 +125,7 @@ function checkClient(client: Partial<IoredisClient> | null): void {
   )
 }
 
-function checkSentinel(sentinel: SentinelOptions): void {
+function checkSentinel(sentinel: SentinelOptions): SentinelPlace {
   checkOptionNames('"sentinel"', sentinel, ['name', 'urls', 'username', 'password', 'db'])
   if (typeof sentinel.name !== 'string' || !sentinel.name) {
     throw invalidOption('sentinel.name', 'must be the name of the master, such as "mymaster".')
@@ -100,8 +134,10 @@ function checkSentinel(sentinel: SentinelOptions): void {
     if (typeof (sentinel[name] ?? '') === 'string') continue
     throw invalidOption(`sentinel.${name}`, 'must be text.')
   }
-  const { db = 0 } = sentinel
+  const { urls, db = 0, ...master } = sentinel
   if (!Number.isInteger(db) || db < 0) {
     throw invalidOption('sentinel.db', 'must be a whole number, 0 or more.')
   }
+  const servers = parseUrls('sentinel.urls', urls, 26379)
+  return { kind: 'sentinel', servers, master: { ...master, db } }
 }

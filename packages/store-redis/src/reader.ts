@@ -12,18 +12,20 @@ const MAX_BATCH = 100
 
 interface Batch {
   readonly keys: string[]
-  readonly resolvers: ((found: Found | Promise<never>) => void)[]
+  readonly resolvers: ((found: Found | Promise<Found>) => void)[]
   giveUpAt: number
 }
 
-/** One GET for each key, since a cluster refuses an MGET that spans slots. */
-export function singleReader(connection: Connection): Reader {
-  return (key, giveUpAt) => connection.send(new Read('GET', [key], parseRecord), giveUpAt)
-}
-
-/** One MGET for the reads of an event-loop turn: most of what ioredis costs is per command. */
-export function batchReader(connection: Connection): Reader {
+/**
+ * Sends one MGET for the reads of an event-loop turn: most of what ioredis costs is per command.
+ * A server in cluster mode refuses an MGET that spans slots, and gets one GET for each key.
+ */
+export function createReader(connection: Connection): Reader {
   let open: Batch | undefined
+  let hasSlots = false
+
+  const readOne: Reader = (key, giveUpAt) =>
+    connection.send(new Read('GET', [key], parseRecord), giveUpAt)
 
   function send(batch: Batch): void {
     if (open === batch) open = undefined
@@ -33,12 +35,17 @@ export function batchReader(connection: Connection): Reader {
         resolve(parseRecord(values[index] ?? null))
       }
     })
-    connection.send(read, giveUpAt).catch((error: unknown) => {
-      for (const resolve of resolvers) resolve(Promise.reject(error))
+    connection.send(read, giveUpAt).catch((error: Error) => {
+      const spansSlots = /CROSSSLOT|TRYAGAIN/.test(error.message)
+      hasSlots ||= spansSlots
+      for (const [index, resolve] of resolvers.entries()) {
+        resolve(spansSlots ? readOne(keys[index] as string, giveUpAt) : Promise.reject(error))
+      }
     })
   }
 
   return (key, giveUpAt) => {
+    if (hasSlots || connection.client.isCluster) return readOne(key, giveUpAt)
     if (!open || open.keys.length === MAX_BATCH) {
       open = { keys: [], resolvers: [], giveUpAt }
       setImmediate(send, open)

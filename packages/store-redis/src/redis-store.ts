@@ -1,10 +1,9 @@
 import type { Store, StoreIndex } from '@sess/core'
 import { Read, Write } from './commands.ts'
-import { type Client, Connection } from './connection.ts'
+import { connectTo } from './connect.ts'
 import { formatDeadline } from './format.ts'
-import { openClient } from './open-client.ts'
 import { checkOptions, type RedisStoreOptions } from './options.ts'
-import { batchReader, singleReader } from './reader.ts'
+import { createReader } from './reader.ts'
 import { scanKeys } from './scan.ts'
 import type { Operands } from './script.ts'
 
@@ -22,16 +21,14 @@ export interface RedisStore extends Store {
  * app.use(session({ secret, store: redisStore({ url: process.env.REDIS_URL }) }))
  */
 export function redisStore(options: RedisStoreOptions): RedisStore {
-  checkOptions(options)
-  const client = (options.client as Client | undefined) ?? openClient(options)
-  const connection = new Connection(client, client !== options.client)
+  const connection = connectTo(checkOptions(options), options.tls)
 
   // ioredis applies `keyPrefix` only to the commands that it builds itself.
-  const prefix = `${client.options.keyPrefix ?? ''}${options.prefix ?? 'sess:'}`
+  const prefix = `${connection.client.options.keyPrefix ?? ''}${options.prefix ?? 'sess:'}`
   const records = `${prefix}s:`
   const users = `${prefix}u:`
 
-  const read = client.isCluster ? singleReader(connection) : batchReader(connection)
+  const read = createReader(connection)
   const write = (key: string, operands: Operands, giveUpAt: number): Promise<boolean> =>
     connection.send(new Write(connection, key, operands, giveUpAt), giveUpAt)
 

@@ -10,6 +10,8 @@ export interface Endpoint {
   secure: boolean
 }
 
+export type Endpoints = [Endpoint, ...Endpoint[]]
+
 const FORM = 'redis://[user:password@]host[:port][/database], or rediss:// for TLS'
 
 /**
@@ -48,11 +50,7 @@ export function parseUrl(option: string, value: unknown, defaultPort = 6379): En
 }
 
 /** Servers that one client reaches, and so with one set of credentials: the first URL's. */
-export function parseUrls(
-  option: string,
-  value: unknown,
-  defaultPort?: number,
-): [Endpoint, ...Endpoint[]] {
+export function parseUrls(option: string, value: unknown, defaultPort?: number): Endpoints {
   const urls: unknown[] = Array.isArray(value) ? value : [value]
   const first = parseUrl(option, urls[0], defaultPort)
   const others = urls.slice(1).map((url) => parseUrl(option, url, defaultPort))

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 import { type RedisStore, type RedisStoreOptions, redisStore } from '../src/index.ts'
 
 export const HOUR = 3_600_000
@@ -34,4 +34,14 @@ export async function fill(store: RedisStore, count: number) {
   const keys = Array.from({ length: count }, (_, index) => `key${index}`)
   await Promise.all(keys.map((key) => store.create(key, record(key), soon())))
   return keys.sort()
+}
+
+/** Polls, since a busy machine may need more than one short deadline to get an answer. */
+export function failsWith(store: RedisStore, message: RegExp) {
+  return eventually(async () => {
+    const error = await Promise.resolve(store.get('k', Date.now() + 200)).catch((error) => error)
+    expect(error).toMatchObject({ code: 'SESS_STORE_FAILED' })
+    expect(error.message).toMatch(message)
+    return error
+  })
 }

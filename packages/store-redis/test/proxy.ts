@@ -6,11 +6,15 @@ import { onTestFinished } from 'vitest'
 export async function startProxy(target: number) {
   const sockets = new Set<Socket>()
   let refusing = false
+  let refusals = 0
   let onReply: (() => void) | undefined
   const requests: string[] = []
 
   const server = createServer((client) => {
-    if (refusing) return void client.destroy()
+    if (refusing) {
+      refusals++
+      return void client.destroy()
+    }
     const upstream = connect(target, '127.0.0.1')
     for (const socket of [client, upstream]) {
       sockets.add(socket)
@@ -46,6 +50,8 @@ export async function startProxy(target: number) {
     requests,
     /** Drops all connections and refuses new ones. */
     cut,
+    /** How many connections it has refused. */
+    refusals: () => refusals,
     /** Lets the next command through, and cuts when its reply arrives. */
     cutAtReply: () =>
       new Promise<void>((resolve) => {
@@ -55,6 +61,10 @@ export async function startProxy(target: number) {
           resolve()
         }
       }),
+    /** Sends new connections to another port, as a change in DNS would. */
+    retarget(port: number) {
+      target = port
+    },
     mend() {
       refusing = false
     },
