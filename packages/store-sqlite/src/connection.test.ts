@@ -1,8 +1,6 @@
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
 import Database from 'better-sqlite3'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { closeLater, lasting, later, newPath } from '../test/helpers.ts'
+import { describe, expect, test } from 'vitest'
+import { closeLater, lasting, later, newPath, startProcesses } from '../test/helpers.ts'
 import { sqliteStore } from './index.ts'
 
 // A store that let SQLite wait for this long would time the test out.
@@ -109,20 +107,10 @@ test("a write that the app's reader keeps from committing is applied once", asyn
 })
 
 test('processes that open a new file at the same moment lose no write', async () => {
-  const sources = new URL('../../../tests/support/use-sources.ts', import.meta.url)
-  const children = Array.from({ length: 3 }, () =>
-    fork(new URL('../test/increment.ts', import.meta.url), {
-      execArgv: ['--import', sources.href],
-    }),
-  )
-  onTestFinished(() => children.map((child) => child.kill()))
-  const answers = () => Promise.all(children.map((child) => once(child, 'message')))
-  await answers()
-
+  const ask = await startProcesses('increment.ts', 3)
   for (let round = 0; round < 10; round++) {
     const path = newPath()
-    for (const child of children) child.send({ path, count: 50 })
-    await answers()
+    await ask({ path, count: 50 })
     expect((await closeLater(sqliteStore({ path })).get('counter', later())).text).toBe('150')
   }
 })

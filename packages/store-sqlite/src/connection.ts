@@ -4,16 +4,22 @@ import { LOCKED, LockQueue } from './lock-queue.ts'
 import { tune } from './open-file.ts'
 import { prepareQueries, type Queries } from './queries.ts'
 import { ensureSchema } from './schema.ts'
+import { WriteAheadLog } from './write-ahead-log.ts'
 
 /** Runs at most one statement that writes, so that meeting a lock means that nothing changed. */
-type Work<T> = (queries: Queries, db: SqliteDatabase) => T
+type Work<T> = (queries: Queries, log: WriteAheadLog) => T | typeof LOCKED
+
+/** Marks work that writes, which has to wait while another process empties the log. */
+export function writing<T>(work: (queries: Queries) => T): Work<T> {
+  return (queries, log) => (log.makeRoom() ? work(queries) : LOCKED)
+}
 
 /** Runs work at once if it can, and otherwise waits for the lock without blocking the event loop. */
 export class Connection {
   readonly #db: SqliteDatabase
   readonly #owned: boolean
   readonly #queue = new LockQueue()
-  #queries: Queries | undefined
+  #prepared: { queries: Queries; log: WriteAheadLog } | undefined
   #closed = false
 
   constructor(db: SqliteDatabase, owned: boolean) {
@@ -48,13 +54,13 @@ export class Connection {
     this.#closed = true
   }
 
-  #perform<T>(work: Work<T>): T {
-    if (!this.#queries) {
+  #perform<T>(work: Work<T>): T | typeof LOCKED {
+    if (!this.#prepared) {
       if (this.#owned) tune(this.#db)
       ensureSchema(this.#db)
-      this.#queries = prepareQueries(this.#db)
+      this.#prepared = { queries: prepareQueries(this.#db), log: new WriteAheadLog(this.#db) }
     }
-    return work(this.#queries, this.#db)
+    return work(this.#prepared.queries, this.#prepared.log)
   }
 
   #borrow<T>(work: Work<T>): T | typeof LOCKED {

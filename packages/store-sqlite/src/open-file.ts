@@ -1,10 +1,13 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { loadDriver, type SqliteDatabase } from './driver.ts'
+import Database from 'better-sqlite3'
+import type { SqliteDatabase } from './driver.ts'
+import { checkDriver } from './driver-version.ts'
 
 /** Opens a database that never waits for a lock. What has to be created is private to this user. */
 export function openFile(path: string): SqliteDatabase {
-  const Database = loadDriver()
+  // The driver loads its native code with its first database, not when it is imported.
+  checkDriver()
   if (path !== ':memory:') createIfMissing(path)
   return new Database(path, { timeout: 0 })
 }

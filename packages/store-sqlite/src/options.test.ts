@@ -4,7 +4,6 @@ import { pathToFileURL } from 'node:url'
 import Database from 'better-sqlite3'
 import { expect, test } from 'vitest'
 import { closeLater, lasting, later, newPath } from '../test/helpers.ts'
-import { checkDriverVersion } from './driver.ts'
 import { sqliteStore } from './index.ts'
 
 test.each([
@@ -83,10 +82,4 @@ test('reads schema version 1, and refuses a newer one', () => {
 
   db.exec('UPDATE sess_schema SET version = 2')
   expect(() => sqliteStore({ db })).toThrow(/schema version 2.*Upgrade @sess\/store-sqlite/)
-})
-
-test('refuses only the driver that would crash this Node', () => {
-  expect(() => checkDriverVersion('13.2.0', '20.19.0')).toThrow('Use Node 22 or later')
-  expect(() => checkDriverVersion('12.11.1', '20.19.0')).not.toThrow()
-  expect(() => checkDriverVersion('13.2.0', '22.0.0')).not.toThrow()
 })

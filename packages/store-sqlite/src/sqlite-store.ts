@@ -1,7 +1,8 @@
-import type { Store, StoreIndex } from '@sess/core'
-import type { Connection } from './connection.ts'
+import type { MaybePromise, Store, StoreIndex } from '@sess/core'
+import { type Connection, writing } from './connection.ts'
 import { connect, type SqliteStoreOptions } from './options.ts'
 import { Pruner } from './pruner.ts'
+import type { Queries } from './queries.ts'
 
 export interface SqliteStore extends Store {
   readonly index: StoreIndex
@@ -16,6 +17,8 @@ const SCAN_PATIENCE = 10_000
 export function sqliteStore(options: SqliteStoreOptions): SqliteStore {
   const connection = connect(options)
   const pruner = new Pruner(connection)
+  const write = <T>(giveUpAt: number, work: (queries: Queries) => T): MaybePromise<T> =>
+    connection.run(giveUpAt, writing(work))
 
   return {
     get: (key, giveUpAt) =>
@@ -24,24 +27,17 @@ export function sqliteStore(options: SqliteStoreOptions): SqliteStore {
         return row && { text: row[0], expiresAt: row[1] }
       }),
     create: (key, { text, expiresAt }, giveUpAt) =>
-      connection.run(giveUpAt, (q) => q.create.run(key, text, expiresAt, Date.now()).changes > 0),
+      write(giveUpAt, (q) => q.create.run(key, text, expiresAt, Date.now()).changes > 0),
     replace: (key, expected, { text, expiresAt }, giveUpAt) =>
-      connection.run(
-        giveUpAt,
-        (q) => q.replace.run(text, expiresAt, key, expected, Date.now()).changes > 0,
-      ),
+      write(giveUpAt, (q) => q.replace.run(text, expiresAt, key, expected, Date.now()).changes > 0),
     touch: (key, expected, expiresAt, giveUpAt) =>
-      connection.run(
-        giveUpAt,
-        (q) => q.touch.run(expiresAt, key, expected, Date.now()).changes > 0,
-      ),
+      write(giveUpAt, (q) => q.touch.run(expiresAt, key, expected, Date.now()).changes > 0),
     delete: (key, expected, giveUpAt) =>
-      connection.run(giveUpAt, (q) => q.delete.run(key, expected, Date.now()).changes > 0),
+      write(giveUpAt, (q) => q.delete.run(key, expected, Date.now()).changes > 0),
     index: {
       add: (user, key, expiresAt, giveUpAt) =>
-        connection.run(giveUpAt, (q) => void q.add.run(user, key, expiresAt)),
-      remove: (user, key, giveUpAt) =>
-        connection.run(giveUpAt, (q) => void q.remove.run(user, key)),
+        write(giveUpAt, (q) => void q.add.run(user, key, expiresAt)),
+      remove: (user, key, giveUpAt) => write(giveUpAt, (q) => void q.remove.run(user, key)),
       list: (user, giveUpAt) => connection.run(giveUpAt, (q) => q.list.all(user, Date.now())),
       scan: () => scan(connection),
     },

@@ -1,3 +1,5 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -17,3 +19,19 @@ export function closeLater(closable) {
 
 export const later = () => Date.now() + 30_000
 export const lasting = (text) => ({ text, expiresAt: Date.now() + 3_600_000 })
+
+/** Starts processes of a script in this folder. The result sends each a message and awaits all answers. */
+export async function startProcesses(script, count) {
+  const sources = new URL('../../../tests/support/use-sources.ts', import.meta.url)
+  const children = Array.from({ length: count }, () =>
+    fork(new URL(script, import.meta.url), { execArgv: ['--import', sources.href] }),
+  )
+  onTestFinished(() => children.map((child) => child.kill()))
+  const answers = () =>
+    Promise.all(children.map(async (child) => (await once(child, 'message'))[0]))
+  await answers()
+  return (message) => {
+    for (const child of children) child.send(message)
+    return answers()
+  }
+}
