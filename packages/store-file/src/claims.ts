@@ -91,11 +91,16 @@ export class Claims {
     }
   }
 
+  /** Gives up a removal's own claim, once its file has been moved into it. */
+  discard(claim: string): Promise<void> {
+    return this.revoke(claim)
+  }
+
   /** When this resolves, `claim` can no longer change anything. */
   async revoke(claim: string): Promise<void> {
     if (!claim.endsWith('.remove')) return unless(['ENOENT'], () => this.#disk.unlink(claim))
     await unless(['ENOENT'], () => this.#disk.unlink(binOf(claim)))
-    // A folder that is not empty now has just been used, and its owner uses it only once.
+    // A folder that is not empty now has just been used, and its owner uses that name only once.
     await unless(['ENOENT', 'ENOTEMPTY', 'EEXIST'], () => this.#disk.rmdir(claim))
     await this.prepare()
   }

@@ -11,6 +11,9 @@ import { digest, FILE_NAME, fileName } from './names.ts'
 /** The most entries that `list` reads without letting other work run. */
 const MAX_BLOCKING_READS = 100
 
+/** How many files a scan has open at a time. */
+const SCAN_BATCH = 64
+
 /** How far a file's times may lag the clock, in milliseconds. */
 const TIME_GRAIN = 2000
 
@@ -20,7 +23,7 @@ export function fileIndex(files: Files, folders: Folders, reader: Disk): StoreIn
   const fileOf = (user: string, key: string) => join(folderOf(user), fileName(user, key))
 
   async function* keys(changedSince?: number): AsyncGenerator<string[]> {
-    for await (const paths of walk(folders.sessions, 'isFile', FILE_NAME)) {
+    for await (const paths of walk(folders.sessions, 'isFile', FILE_NAME, SCAN_BATCH)) {
       const entries = await Promise.all(paths.map((path) => readIfChanged(path, changedSince)))
       // Also when empty: in a large folder, the next changed file may be more than a timeout away.
       yield entries.flatMap((entry) => (entry ? [entry.key] : []))

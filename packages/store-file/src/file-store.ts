@@ -8,6 +8,7 @@ import {
   type Store,
   type StoreIndex,
 } from '@sess/core'
+import { Claims } from './claims.ts'
 import { blockingDisk, pooledDisk } from './disk.ts'
 import { fileIndex } from './file-index.ts'
 import { type Condition, Files } from './files.ts'
@@ -61,8 +62,9 @@ export function fileStore(options: FileStoreOptions): FileStore {
   const folders = makeFolders(checkDir(options.dir))
 
   // While an fsync commits the journal, other changes wait for it, so none may be on the event loop.
-  const files = new Files(durable ? pooledDisk : reader, folders.claims, durable)
-  const pruner = new Pruner(folders)
+  const writer = durable ? pooledDisk : reader
+  const files = new Files(writer, new Claims(writer, folders.claims), durable)
+  const pruner = new Pruner(folders, writer)
   pruner.start(pruneInterval)
 
   const fileOf = (key: string) => folders.sessions + sep + fileName(key)

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path'
 import { SessionError } from '@sess/core'
-import { binOf, type ClaimKind, Claims } from './claims.ts'
+import { binOf, type ClaimKind, type Claims } from './claims.ts'
 import {
   type Disk,
   FILE_MODE,
@@ -38,9 +38,9 @@ export class Files {
   readonly #durable: boolean
   readonly #queues = new Map<string, Promise<unknown>>()
 
-  constructor(disk: Disk, claimsFolder: string, durable: boolean) {
+  constructor(disk: Disk, claims: Claims, durable: boolean) {
     this.#disk = disk
-    this.#claims = new Claims(disk, claimsFolder)
+    this.#claims = claims
     this.#durable = durable
   }
 
@@ -68,15 +68,14 @@ export class Files {
     const change = { file, condition, giveUpAt }
     return this.#queue(change, async () => {
       if (!condition(await this.read(file, this.#disk))) return false
-      return this.#underClaim('remove', change, async (claim, check) => {
-        if (!(await withFile(this.#disk, file, 'r', async () => true))) return false
-        await this.#claims.makeFolder(claim)
-        const allowed = await check()
-        if (!allowed) return allowed
-        await this.#disk.rename(file, binOf(claim))
-        return true
-      })
+      return this.#remove(change)
     })
+  }
+
+  /** Removes a file that is believed to hold no live entry, and so is not read beforehand. */
+  removeExpired(file: string, giveUpAt: number): Promise<boolean> {
+    const change: Change = { file, condition: (live) => !live, giveUpAt }
+    return this.#queue(change, () => this.#remove(change))
   }
 
   /** Makes a folder, if it is missing. */
@@ -139,6 +138,18 @@ export class Files {
     })
   }
 
+  #remove(change: Change): Promise<boolean> {
+    const { file } = change
+    return this.#underClaim('remove', change, async (claim, check) => {
+      if (!(await withFile(this.#disk, file, 'r', async () => true))) return false
+      await this.#claims.makeFolder(claim)
+      const allowed = await check()
+      if (!allowed) return allowed
+      await this.#disk.rename(file, binOf(claim))
+      return true
+    })
+  }
+
   async #finish(fd: number, entry: Entry): Promise<void> {
     await markDeadline(this.#disk, fd, entry.expiresAt)
     if (this.#durable) await this.#disk.fsync(fd)
@@ -166,7 +177,8 @@ export class Files {
         await this.#claims.prepare()
         if (kind === 'write') await this.makeFolder(dirname(file))
       } finally {
-        if (!(outcome && kind === 'write')) await this.#claims.revoke(claim)
+        if (!outcome) await this.#claims.revoke(claim)
+        else if (kind === 'remove') await this.#claims.discard(claim)
       }
       if (outcome !== undefined) return outcome
     }

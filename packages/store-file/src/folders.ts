@@ -11,8 +11,6 @@ export interface Folders {
   readonly claims: string
 }
 
-const BATCH_SIZE = 64
-
 /** Makes the store's folders under `dir`, so that a wrong path shows at start-up. */
 export function makeFolders(dir: string): Folders {
   const root = resolve(dir)
@@ -38,12 +36,13 @@ export async function* walk(
   folder: string,
   kind: 'isFile' | 'isDirectory',
   name: RegExp,
+  batchSize: number,
 ): AsyncGenerator<string[]> {
-  const entries = await unless(['ENOENT'], () => opendir(folder, { bufferSize: BATCH_SIZE }))
+  const entries = await unless(['ENOENT'], () => opendir(folder, { bufferSize: batchSize }))
   let batch: string[] = []
   for await (const entry of entries ?? []) {
     if (entry[kind]() && name.test(entry.name)) batch.push(folder + sep + entry.name)
-    if (batch.length < BATCH_SIZE) continue
+    if (batch.length < batchSize) continue
     yield batch
     batch = []
   }

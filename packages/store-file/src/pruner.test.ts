@@ -5,30 +5,58 @@ import { promisify } from 'node:util'
 import { afterEach, expect, test, vi } from 'vitest'
 import { claimsIn, later, open, record } from '../test/helpers.ts'
 import { Claims } from './claims.ts'
-import { blockingDisk } from './disk.ts'
+import { blockingDisk, pooledDisk } from './disk.ts'
 import { makeFolders } from './folders.ts'
 import { Pruner } from './pruner.ts'
 
-const prune = (dir) => new Pruner(makeFolders(dir)).prune()
+const prune = (dir, disk = blockingDisk) => new Pruner(makeFolders(dir), disk).prune()
 const namesIn = (dir, folder) => fs.readdirSync(join(dir, folder))
 
 afterEach(() => vi.restoreAllMocks())
 
-test('removes expired records, entries and empty user folders, off the event loop', async () => {
+test.each([
+  ['reads and frees nothing', blockingDisk, ['read', 'unlink', 'mkdir', 'rmdir']],
+  ['with blocking: false does nothing', pooledDisk, Object.keys(blockingDisk)],
+])(
+  'removes expired records, entries and user folders, and %s on the event loop',
+  async (_, disk, calls) => {
+    const { store, dir } = open()
+    for (let n = 0; n < 150; n++) await store.create(`dead${n}`, record('x', 1), later())
+    await store.create('live', record('x'), later())
+    await store.index.add('ann', 'live', later(), later())
+    await store.index.add('ann', 'dead0', 1, later())
+    await store.index.add('bob', 'dead1', 1, later())
+    const blocking = calls.map((name) => vi.spyOn(blockingDisk, name))
+    await prune(dir, disk)
+    for (const call of blocking) expect(call).not.toHaveBeenCalled()
+    expect(namesIn(dir, 'sessions')).toHaveLength(1)
+    expect(fs.readdirSync(join(dir, 'users'), { recursive: true })).toHaveLength(2)
+    expect(await store.get('live', later())).toBeDefined()
+    expect(await store.index.list('ann', later())).toEqual(['live'])
+    expect(claimsIn(dir)).toEqual([])
+  },
+)
+
+test('makes a few folders for its claims, not one for each file', async () => {
   const { store, dir } = open()
-  for (let n = 0; n < 150; n++) await store.create(`dead${n}`, record('x', 1), later())
-  await store.create('live', record('x'), later())
-  await store.index.add('ann', 'live', later(), later())
-  await store.index.add('ann', 'dead0', 1, later())
-  await store.index.add('bob', 'dead1', 1, later())
-  const blocking = Object.keys(blockingDisk).map((name) => vi.spyOn(blockingDisk, name))
+  for (let n = 0; n < 200; n++) await store.create(`dead${n}`, record('x', 1), later())
+  const mkdir = vi.spyOn(pooledDisk, 'mkdir')
   await prune(dir)
-  for (const call of blocking) expect(call).not.toHaveBeenCalled()
-  expect(namesIn(dir, 'sessions')).toHaveLength(1)
-  expect(fs.readdirSync(join(dir, 'users'), { recursive: true })).toHaveLength(2)
-  expect(await store.get('live', later())).toBeDefined()
-  expect(await store.index.list('ann', later())).toEqual(['live'])
-  expect(claimsIn(dir)).toEqual([])
+  expect(namesIn(dir, 'sessions')).toEqual([])
+  expect(mkdir.mock.calls.filter(([path]) => path.endsWith('.remove')).length).toBeLessThan(20)
+})
+
+test('removes every expired file from a disk with no room for a folder', async () => {
+  const { store, dir } = open()
+  for (let n = 0; n < 30; n++) await store.create(`dead${n}`, record('x', 1), later())
+  const { mkdir } = pooledDisk
+  vi.spyOn(pooledDisk, 'mkdir').mockImplementation(async (path, options) => {
+    if (path.endsWith('.remove')) throw Object.assign(new Error('full'), { code: 'ENOSPC' })
+    return mkdir(path, options)
+  })
+  await prune(dir)
+  expect(namesIn(dir, 'sessions')).toEqual([])
+  expect(namesIn(dir, 'claims')).toEqual(['spare'])
 })
 
 test('keeps a live record whose file time was reset, as a copy does', async () => {

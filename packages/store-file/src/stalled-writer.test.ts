@@ -4,6 +4,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { claimsIn, later, open, record } from '../test/helpers.ts'
 import { pooledDisk } from './disk.ts'
+import { makeFolders } from './folders.ts'
+import { Pruner } from './pruner.ts'
 
 const TOO_BIG_TO_APPEND = 'x'.repeat(5000)
 
@@ -30,7 +32,7 @@ async function atEachCall(prepare, act, scene) {
         return call(...args)
       })
     }
-    const result = act(slow)
+    const result = act(slow, dir)
     const held = (await Promise.race([reached.promise, result])) === 'held'
     vi.restoreAllMocks()
     if (!held) return expect(step).toBeGreaterThan(5)
@@ -110,4 +112,23 @@ test.each([
     expect(await resume()).toBe(seen !== undefined)
     expect(await store.get('k', later())).toEqual(seen)
   })
+})
+
+test('a stalled pruner leaves alone new records under expired keys', async () => {
+  // More files than the pruner removes at once, so that some claims use a recycled folder.
+  const keys = Array.from({ length: 10 }, (_, n) => `k${n}`)
+  const createAll = (store, entry) =>
+    Promise.all(keys.map((key) => store.create(key, entry, later())))
+  let step = 0
+  await atEachCall(
+    (store) => createAll(store, record('old', 1)),
+    (_, dir) => new Pruner(makeFolders(dir), pooledDisk).prune(),
+    async (store, resume) => {
+      // Each scene waits for the pruner's claims, so only some are played out.
+      if (step++ % 7 !== 0) return resume()
+      expect(await createAll(store, record('new'))).not.toContain(false)
+      await resume()
+      for (const key of keys) expect((await store.get(key, later()))?.text).toBe('new')
+    },
+  )
 })
