@@ -13,7 +13,7 @@ const each = (study: (backend: Backend) => Promise<void>, ...backends: Backend[]
 
 const STUDIES = new Map<string, Study>([
   ...each(lookups, 'memory', 'SQLite', 'Redis'),
-  ...each(pruning, 'memory', 'SQLite'),
+  ...each(pruning, 'memory', 'SQLite', 'file'),
   ...each(footprint, 'memory', 'SQLite', 'Redis', 'file'),
   ['size', dataSize],
   ['heap', heap],
