@@ -84,6 +84,7 @@ export class Draft<S extends object = object> {
     this.entries.fill(loaded.data)
     this.#imprint = new Imprint(loaded.data, loaded.text)
     this.owner = this.visit.config.userOf?.(loaded.data)
+    if (this.visit.config.userOf) for (const key of this.entries.keys()) this.entries.watch(key)
     // A session from before the `user` option was turned on joins the index now.
     const unlisted = this.owner !== undefined && this.owner !== loaded.meta.user
     if (unlisted && !this.visit.backend.inCookie)
@@ -143,6 +144,7 @@ export class Draft<S extends object = object> {
     for (const key of records.changedKeys(before, now)) {
       if (!wanted(key) || !records.same(key, getOwn(before, key), this.entries.get(key))) continue
       this.entries.set(key, getOwn(now, key))
+      if (this.visit.config.userOf && getOwn(now, key) !== undefined) this.entries.watch(key)
       this.seen = { ...this.seen, [key]: getOwn(now, key) }
       if (this.origin) setOwn(this.origin.inherited, key, getOwn(now, key))
     }

@@ -1,5 +1,5 @@
 import type { Data, SessionEntries } from '../contracts.ts'
-import { getOwn, setOwn } from '../data/own.ts'
+import { getOwn, isObject, setOwn } from '../data/own.ts'
 
 /** A session's data: the object's own properties, and beside them any under a reserved name. */
 export class Entries<S extends object = object> implements SessionEntries {
@@ -22,6 +22,27 @@ export class Entries<S extends object = object> implements SessionEntries {
 
   fill(data: Data): void {
     for (const key of Object.keys(data)) this.set(key, data[key])
+  }
+
+  /** Lets `isUnassigned` tell an assignment to `key` from none, although the value is equal. */
+  watch(key: string): void {
+    const holder = this.#holderOf(key)
+    const value = holder[key]
+    Object.defineProperty(holder, key, {
+      get: () => value,
+      set: (next: unknown) => {
+        if (next === value && isObject(value)) return
+        Object.defineProperty(holder, key, { value: next, writable: true })
+      },
+    })
+    Object.defineProperty(holder, Symbol.for('nodejs.util.inspect.custom'), {
+      value: () => ({ ...holder }),
+      configurable: true,
+    })
+  }
+
+  isUnassigned(key: string): boolean {
+    return Object.getOwnPropertyDescriptor(this.#holderOf(key), key)?.get !== undefined
   }
 
   /** A shallow copy, so that it still tells which keys were assigned after it was taken. */

@@ -41,6 +41,7 @@ export function afterRotation<S extends object>(
   for (const key of previous.entries.keys().filter(keeps)) {
     const value = previous.entries.get(key)
     entries.set(key, value)
+    if (previous.entries.isUnassigned(key)) entries.watch(key)
     if (Object.hasOwn(previous.seen, key)) setOwn(inherited, key, value)
   }
   // With no `user` option, this may be the second click on a login form, which has to work.
@@ -96,7 +97,7 @@ function follow<S extends object>(
 }
 
 /** The values that this request did not assign, apart from those that it takes to name `user`. */
-function leftovers({ entries, seen, visit }: Draft, user: string | undefined): Data {
+function leftovers({ entries, visit }: Draft, user: string | undefined): Data {
   const data = entries.copy()
   const namesUser = () => {
     try {
@@ -108,7 +109,7 @@ function leftovers({ entries, seen, visit }: Draft, user: string | undefined): D
   const found: Data = {}
   for (const key of entries.keys()) {
     const value = getOwn(data, key)
-    if (!Object.is(value, getOwn(seen, key))) continue
+    if (!entries.isUnassigned(key)) continue
     setOwn(data, key, undefined)
     setOwn(namesUser() ? found : data, key, value)
   }

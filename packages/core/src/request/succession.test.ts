@@ -131,3 +131,10 @@ test("a new user cannot take the earlier user's flash messages", async () => {
   session.user = 'bob'
   expect(takeFlash(session)).toEqual({})
 })
+
+test('a login keeps a value that it assigns, although the previous user had the same', async () => {
+  const { write, read } = app({ user })
+  const ada = await write('', { user: 'ada', needsSecondFactor: true, note: 'private' })
+  const bob = await write(ada, { user: 'bob', needsSecondFactor: true })
+  expect(await read(bob)).toEqual({ user: 'bob', needsSecondFactor: true })
+})
