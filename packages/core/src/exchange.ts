@@ -16,6 +16,8 @@ export interface Exchange<S = Session> {
   /** Read it each time: `regenerate` and `destroy` put a new object here. */
   readonly session: S
   readonly id: string
+  /** The request headers that a signed-in response depends on. A visitor's has none. */
+  readonly variesBy?: readonly string[] | undefined
   /** For `request.session = value`: `null` destroys the session, and an object replaces its data. */
   assign(value: unknown): void
   /**

@@ -1,4 +1,6 @@
 export type { SessionInfo } from './backends/backend.ts'
+export { guardStore } from './backends/guarded-store.ts'
+export { callBack } from './callback.ts'
 export type * from './contracts.ts'
 export type { CookieOptions } from './cookies/options.ts'
 export { csrfToken, verifyCsrf } from './csrf.ts'
@@ -8,9 +10,10 @@ export type { SessionEvent, StoreOperation } from './events.ts'
 export type { Exchange, ResponseHeaders, SessionControl, SessionView } from './exchange.ts'
 export { flash, takeFlash } from './flash.ts'
 export { createManager, type SessionManager } from './manager.ts'
-export { checkCount, checkOptionNames, invalidOption } from './option-checks.ts'
+export { checkAll, checkCount, checkOptionNames, invalidOption } from './option-checks.ts'
 export type { DefaultCodecs, SessionOptions, UserId } from './options.ts'
 export type { RequestFacts } from './request/facts.ts'
+export { type OutgoingHeaders, setSessionHeaders } from './response-headers.ts'
 export { deriveKeys, type Secret } from './secrets.ts'
 export {
   type RegenerateOptions,

@@ -19,11 +19,47 @@ export function checkOptionNames(
     const message = `${owner} takes an object of options: { ${known.join(', ')} }.`
     throw new SessionError('SESS_INVALID_OPTION', message)
   }
-  for (const name of Object.keys(options)) {
-    if (known.includes(name)) continue
-    const hint = Object.hasOwn(hints, name) ? hints[name] : suggest(name, known)
-    throw invalidOption(name, `is not known to ${owner}. ${hint}`)
+  const unknown = Object.keys(options).filter((name) => !known.includes(name))
+  throwTogether(
+    unknown.map((name) => {
+      const hint = Object.hasOwn(hints, name) ? hints[name] : suggest(name, known)
+      return invalidOption(name, `is not known to ${owner}. ${hint}`)
+    }),
+  )
+}
+
+/**
+ * Runs every check, and returns their results under the same keys. If some throw
+ * `SESS_INVALID_OPTION`, one error lists them all, so that one restart is enough.
+ */
+export function checkAll<Results extends object>(
+  checks: { [Key in keyof Results]: () => Results[Key] },
+): Results {
+  const results = {} as Results
+  const errors: SessionError[] = []
+  for (const key of Object.keys(checks) as Array<keyof Results>) {
+    try {
+      results[key] = checks[key]()
+    } catch (error) {
+      if (error instanceof SessionError && error.code === 'SESS_INVALID_OPTION') errors.push(error)
+      // A check may trip over what an earlier one has refused.
+      else if (errors.length === 0) throw error
+    }
   }
+  throwTogether(errors)
+  return results
+}
+
+const LIST_HEADING = /^\d+ options are wrong:\n- /
+
+function throwTogether(errors: SessionError[]): void {
+  const problems = new Set(
+    errors.flatMap(({ message }) => message.replace(LIST_HEADING, '').split('\n- ')),
+  )
+  if (problems.size === 0) return
+  if (problems.size === 1) throw errors[0]
+  const list = [...problems].join('\n- ')
+  throw new SessionError('SESS_INVALID_OPTION', `${problems.size} options are wrong:\n- ${list}`)
 }
 
 function suggest(name: string, known: readonly string[]): string {

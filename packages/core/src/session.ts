@@ -1,3 +1,4 @@
+import { callBack } from './callback.ts'
 import type { Data } from './contracts.ts'
 import { isObject } from './data/own.ts'
 import { SessionError } from './errors.ts'
@@ -139,9 +140,7 @@ function promiseOrCall(start: () => Promise<void>, callback: unknown): Promise<v
     result = Promise.reject(error)
   }
   if (typeof callback !== 'function') return result
-  // Outside the promise chain, so that what the callback throws is an ordinary exception.
-  const call = (...error: unknown[]) => process.nextTick(callback, ...error)
-  result.then(() => call(), call)
+  callBack(result, callback as SessionCallback)
   return undefined
 }
 

@@ -2,8 +2,19 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Config } from '../config.ts'
 import type { MaybePromise, Store, StoredRecord } from '../contracts.ts'
 import { messageOf, SessionError } from '../errors.ts'
-import type { StoreOperation } from '../events.ts'
+import { type SessionEvent, type StoreOperation, shield } from '../events.ts'
+import { Names, randomIds } from '../ids.ts'
 import { Deadlines } from './deadlines.ts'
+
+/** For a binding that calls a store itself: the same deadlines, errors and events as the engine's. */
+export function guardStore(
+  store: Store,
+  options: { storeTimeout: number; onEvent?: ((event: SessionEvent) => unknown) | undefined },
+): Store {
+  const { storeTimeout, onEvent } = options
+  const emit = onEvent && shield(onEvent)
+  return new GuardedStore(store, { storeTimeout, emit, names: new Names(randomIds) } as Config)
+}
 
 /** A store whose calls end in time, and whose faults are errors of status 503 and events. */
 export class GuardedStore {

@@ -9,6 +9,8 @@ export interface RequestFacts {
     readonly 'x-forwarded-proto'?: HeaderText
     readonly 'user-agent'?: HeaderText
   }
+  /** Any other header, by its lower-case name. Without this method, `headers` must have them all. */
+  header?(name: string): string | null | undefined
   /** Whether the connection itself is encrypted. */
   readonly tls: boolean
   /** The client's address. Read only at a login, so it may be a getter. */

@@ -51,6 +51,11 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
     return base ? 'stored' : 'new'
   }
 
+  get variesBy(): readonly string[] | undefined {
+    const { base, owner } = this.holder.draft
+    return base && (owner !== undefined || !this.visit.config.userOf) ? ['Cookie'] : undefined
+  }
+
   get expiresAt(): number | undefined {
     return this.holder.draft.base?.expiresAt
   }
