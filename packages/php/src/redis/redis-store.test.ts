@@ -4,7 +4,13 @@ import { Redis } from 'ioredis'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { freePort } from '../../../../tests/support/ports.ts'
 import { lacks } from '../../../../tests/support/programs.ts'
-import { type RedisServer, startRedis } from '../../../../tests/support/redis.ts'
+import {
+  type RedisServer,
+  replicated,
+  startCluster,
+  startRedis,
+  startSentinel,
+} from '../../../../tests/support/redis.ts'
 import { Browser } from '../../test/browser.ts'
 import { startNode } from '../../test/node-app.ts'
 import { startPhp } from '../../test/php-app.ts'
@@ -130,6 +136,36 @@ describe.skipIf(lacks('redis'))('on Redis', () => {
     expect(await browser.visit(node, '/read')).toMatchObject({ status: 503, cookies: [] })
     await own[cure]()
     await expect.poll(() => browser.read(node), { timeout: 30_000 }).toEqual({ n: 1 })
+  })
+
+  test('a server in cluster mode works if it has every slot, and says so if not', async () => {
+    const [whole, split] = await Promise.all(
+      [1, 2].map((shards) => serving(startCluster({ shards }))),
+    )
+    const store = open(whole.masters[0].url)
+    expect(await store.create('abc', record('one'), later())).toBe(true)
+    expect(await store.replace('abc', 'one', record(TOMBSTONE), later())).toBe(true)
+    expect(await store.get('abc', later())).toMatchObject({ text: TOMBSTONE })
+    await whole.masters[0].cli('set', 'PHPREDIS_SESSION:abc_LOCK', 'host|1')
+    await expect(store.delete('abc', TOMBSTONE, Date.now() + 1000)).rejects.toThrow('lock_expire')
+
+    const part = open(split.masters[0].url)
+    const reads = Promise.all([...'abcdefgh'].map((id) => part.get(id, later())))
+    await expect(reads).rejects.toThrow('just one shard')
+  })
+
+  test('reads leave the old master as soon as Sentinel names the new one', async () => {
+    const set = await serving(startSentinel({ bystander: true, failoverTimeout: 600_000 }))
+    const { name, master, replica, sentinel, sentinels } = set
+    await sentinel.cli('sentinel', 'set', name, 'down-after-milliseconds', 600_000)
+    const store = open(new Redis({ name, sentinels, lazyConnect: true }))
+    await store.create('abc', record('one'), later())
+    await replicated(master, replica)
+    set.bystander.freeze()
+    await set.failOver()
+    expect(await replica.cli('del', 'PHPREDIS_SESSION:abc')).toBe('1')
+    await expect.poll(() => store.get('abc', later()), { timeout: 30_000 }).toBeUndefined()
+    expect(await master.cli('role')).toMatch(/^master/)
   })
 
   test.skipIf(lacks('php'))('a tombstone has a key that PHP does not open', async () => {

@@ -1,10 +1,10 @@
-// Both scripts take three keys: the session, its tombstone and phpredis's lock.
+// The first three arguments of both scripts are keys: the session, its tombstone and phpredis's lock.
 
-/** Answers with the record, cut off after the byte at ARGV[1], and its time to live. */
+/** Answers with the record, cut off after the byte at ARGV[4], and its time to live. */
 export const READ = `
 for i = 1, 2 do
-  local ttl = redis.call('PTTL', KEYS[i])
-  if ttl ~= -2 then return {redis.call('GETRANGE', KEYS[i], 0, ARGV[1]), ttl} end
+  local ttl = redis.call('PTTL', ARGV[i])
+  if ttl ~= -2 then return {redis.call('GETRANGE', ARGV[i], 0, ARGV[4]), ttl} end
 end
 `
 
@@ -17,10 +17,10 @@ export const LOCKED = 2
  * `target` is the number of the key that the new text belongs in.
  */
 export const WRITE: string = `
-local operation, expected, ttl, text, target = unpack(ARGV)
-if operation ~= 'touch' and redis.call('EXISTS', KEYS[3]) == 1 then return ${LOCKED} end
+local operation, expected, ttl, text, target = unpack(ARGV, 4)
+if operation ~= 'touch' and redis.call('EXISTS', ARGV[3]) == 1 then return ${LOCKED} end
 
-local holder = redis.call('EXISTS', KEYS[1]) == 1 and KEYS[1] or KEYS[2]
+local holder = redis.call('EXISTS', ARGV[1]) == 1 and ARGV[1] or ARGV[2]
 if redis.call('GET', holder) ~= (operation ~= 'create' and expected) then return ${UNCHANGED} end
 
 if tonumber(ttl) <= 0 then
@@ -28,7 +28,7 @@ if tonumber(ttl) <= 0 then
 elseif operation == 'touch' then
   redis.call('PEXPIRE', holder, ttl)
 else
-  target = KEYS[tonumber(target)]
+  target = ARGV[tonumber(target)]
   redis.call('SET', target, text, 'PX', ttl)
   if target ~= holder then redis.call('DEL', holder) end
 end
