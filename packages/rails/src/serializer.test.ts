@@ -116,6 +116,22 @@ describe('writing', () => {
     expect(error.message).toContain(problem)
   })
 
+  test.each([
+    ['theme', 'session.prefs.theme'],
+    ['-1', 'session.prefs["-1"]'],
+    ['01', 'session.prefs["01"]'],
+    ['4294967295', 'session.prefs["4294967295"]'],
+  ])('refuses the key %s on an array', (key, path) => {
+    const error = errorOf(() => stringify({ prefs: Object.assign([1, 2], { [key]: 'dark' }) }))
+    expect(error.code).toBe('SESS_UNSERIALIZABLE')
+    expect(error.message).toContain(`${path}, which is a named key on an array`)
+  })
+
+  test('a hole in an array is null, and a named key that is undefined is absent', () => {
+    const cart = Object.assign([], { 2: 'tea', gone: undefined })
+    expect(stringify({ cart })).toBe(stringify({ cart: [null, null, 'tea'] }))
+  })
+
   test('a toJSON key cannot replace the session', () => {
     expect(errorOf(() => stringify({ toJSON: () => 1 })).message).toContain('session.toJSON')
   })

@@ -89,6 +89,13 @@ class JsonWriter {
       this.#path.pop()
     }
     this.#append(']')
+    // Last, because the size limit has by then bounded the number of keys to list.
+    const named = Object.entries(items).find(
+      ([key, value]) => value !== undefined && !isIndexOf(items, key),
+    )
+    if (!named) return
+    this.#path.push(named[0])
+    this.#refuse('is a named key on an array. Store an object.')
   }
 
   #object(members: Record<string, unknown>, spelling: Spelling): void {
@@ -123,6 +130,11 @@ class JsonWriter {
   #where(levels?: number): string {
     return `session${this.#path.slice(0, levels).map(spellStep).join('')}`
   }
+}
+
+function isIndexOf(items: unknown[], key: string): boolean {
+  const index = Number(key) >>> 0
+  return index < items.length && String(index) === key
 }
 
 function hasToJson(value: object): value is { toJSON(): unknown } {

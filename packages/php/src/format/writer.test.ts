@@ -27,6 +27,19 @@ describe('new values', () => {
   test("PHP's empty array can be used as a dictionary", () => {
     expect(edit('cart|a:0:{}', ({ cart }) => (cart.tea = 2))).toBe('cart|a:1:{s:3:"tea";i:2;}')
   })
+
+  test('an array is written by its entries, and its holes are never visited', () => {
+    const visited = new Set()
+    const note = (trap) => (target, key) => {
+      if (/^\d+$/.test(String(key))) expect(visited.add(key).size).toBe(1)
+      return Reflect[trap](target, key)
+    }
+    const traps = ['get', 'has', 'getOwnPropertyDescriptor'].map((trap) => [trap, note(trap)])
+    const cart = new Proxy(Object.assign([], { 4000000000: 1 }), Object.fromEntries(traps))
+    const text = write({ cart }, 'cart|a:0:{}')
+    expect(text).toBe('cart|a:1:{i:4000000000;i:1;}')
+    expect(read(text)).toEqual({ cart: { 4000000000: 1 } })
+  })
 })
 
 describe('what was not changed', () => {
