@@ -127,8 +127,8 @@ export async function beginMove(slot: number | string, from: RedisServer, to: Re
   await ok(from, 'cluster', 'setslot', slot, 'migrating', toId)
   return {
     async moveKeys() {
-      const keys = (await from.cli('cluster', 'getkeysinslot', slot, 10_000)).split('\n')
-      await ok(from, 'migrate', to.host, to.port, '', 0, 30_000, 'keys', ...keys)
+      const keys = (await from.cli('cluster', 'getkeysinslot', slot, 10_000)).match(/.+/g)
+      if (keys) await ok(from, 'migrate', to.host, to.port, '', 0, 30_000, 'keys', ...keys)
     },
     async finish() {
       for (const master of [to, from]) await ok(master, 'cluster', 'setslot', slot, 'node', toId)
