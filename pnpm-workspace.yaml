@@ -13,3 +13,6 @@ allowBuilds:
   esbuild: false
   better-sqlite3: false
   fs-ext-extra-prebuilt: false
+
+minimumReleaseAgeExclude:
+  - hono@4.13.28

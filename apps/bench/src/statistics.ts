@@ -17,7 +17,9 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
 }
 
+export const tableRow = (cells: Array<string | number>): string => `| ${cells.join(' | ')} |`
+
 export function printTable(head: string[], rows: Array<Array<string | number>>): void {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
+  const lines = [head, head.map(() => '---'), ...rows].map(tableRow)
   console.log(`\n${lines.join('\n')}`)
 }

@@ -1,16 +1,26 @@
--- Sends the Cookie headers in a file, one to a line, in turn, starting at a given line.
-local requests, at = {}, 0
+-- Sends the Cookie headers in a file, one to a line, in turn, starting at a given byte.
+local file, head
+local calls = 0
 
 function init(args)
-  for cookie in io.lines(args[1]) do
-    requests[#requests + 1] = wrk.format(nil, nil, { Cookie = cookie ~= "" and cookie or nil })
-  end
-  at = tonumber(args[2])
+  file = assert(io.open(args[1]))
+  file:seek("set", tonumber(args[2]))
+  head = wrk.format():sub(1, -3)
 end
 
 function request()
-  at = at % #requests + 1
-  return requests[at]
+  calls = calls + 1
+  -- The first call is only wrk's check of the script.
+  if calls == 2 then
+    io.write("started\n")
+    io.flush()
+  end
+  local cookie = file:read()
+  if not cookie then
+    file:seek("set")
+    cookie = file:read()
+  end
+  return cookie and head .. "Cookie: " .. cookie .. "\r\n\r\n" or head .. "\r\n"
 end
 
 function done(summary, latency)

@@ -1,88 +1,99 @@
-import { type ChildProcess, execFile, fork } from 'node:child_process'
+import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
-import type { Setup } from '../servers/setup.ts'
+import type { Answers } from '../servers/main.ts'
+import type { Library, Setup } from '../servers/setup.ts'
+import { type Cell, type Route, sessionsFor } from './cells.ts'
+import { check, signIn, type Visitor } from './visitors.ts'
+import { CONNECTIONS, type Load, wrk } from './wrk.ts'
 
-const SCRIPT = join(import.meta.dirname, 'requests.lua')
-const NEIGHBOURS = '_ga=GA1.1.1234567890.1800000000; theme=dark'
+const CHECKED_VISITORS = 5
 
 /** One round against one server. */
-export interface Sample {
+export interface Sample extends Load {
   /** The server's CPU time per request, on all its threads, in microseconds. */
   readonly cpu: number
-  readonly perSecond: number
-  /** In milliseconds. */
-  readonly p99: number
 }
 
-/** A server process, and the cookies that are sent to it. */
+/** A server process, and the visitors who take turns on it. */
 export class Target {
+  readonly library: Library
   readonly #child: ChildProcess
-  readonly #origin: string
+  readonly #port: number
   readonly #cookieFile: string
-  #sent = 0
+  #signedIn: Visitor[] = []
+  /** Those of the current cell, whose cookies are in the file. */
+  #visitors: Visitor[] = []
+  #route: Route = 'anonymous'
+  /** How many visits the current visitors have made between them. */
+  #turn = 0
 
-  private constructor(child: ChildProcess, port: unknown, dir: string) {
+  private constructor(child: ChildProcess, port: number, { library, dir }: Setup) {
+    this.library = library
     this.#child = child
-    this.#origin = `http://127.0.0.1:${port}`
+    this.#port = port
     this.#cookieFile = join(dir, 'cookies.txt')
   }
 
-  /** With no sessions, requests carry no `Cookie` header. */
-  static async start(setup: Setup, sessions: number): Promise<Target> {
+  static async start(setup: Setup): Promise<Target> {
     const child = fork(join(import.meta.dirname, '../servers/main.ts'), [JSON.stringify(setup)])
     child.on('exit', () => {
       throw new Error(`A server stopped: ${JSON.stringify(setup)}`)
     })
     const [port] = await once(child, 'message')
-    const target = new Target(child, port, setup.dir)
-    const cookies = await target.#signIn(sessions, setup.library !== 'none')
-    writeFileSync(target.#cookieFile, `${cookies.join('\n')}\n`)
-    return target
+    return new Target(child, port, setup)
   }
 
-  async measure(route: string, milliseconds: number): Promise<Sample> {
-    const before = await this.#cpuTime()
-    const load = ['-t1', '-c32', '-d1m', '-s', SCRIPT, `${this.#origin}/${route}`]
-    const args = [...load, '--', this.#cookieFile, `${this.#sent}`]
-    const running = promisify(execFile)('wrk', args)
-    // wrk counts in whole seconds, but it also reports when it is interrupted.
-    setTimeout(() => running.child.kill('SIGINT'), milliseconds)
-    const { stdout } = await running
-    const cpu = (await this.#cpuTime()) - before
-    const [requests, duration, p99, errors] = JSON.parse(stdout.trim().split('\n').at(-1) ?? '')
-    if (errors > 0) throw new Error(`Some answers were not signed-in ones.\n${stdout}`)
-    this.#sent += requests
-    return { cpu: cpu / requests, perSecond: (requests / duration) * 1e6, p99: p99 / 1000 }
+  /** Readies the cell's visitors. Those who signed in for an earlier cell come again. */
+  async prepare(cell: Cell): Promise<void> {
+    this.#route = cell.route
+    await this.#invite(sessionsFor(cell, this.library))
   }
 
-  stop(): void {
-    this.#child.removeAllListeners('exit').disconnect()
+  async measure(milliseconds: number): Promise<Sample> {
+    // A login ends the session that it came with, so nobody can have a second turn.
+    if (this.#route === 'login' && this.#turn > this.#visitors.length / 2) {
+      this.#signedIn.splice(0, this.#turn)
+      await this.#invite(this.#visitors.length)
+    }
+    const earlier = this.#visitors.slice(0, this.#turn % this.#visitors.length)
+    const offset = earlier.reduce((bytes, { cookie }) => bytes + cookie.length + 1, 0)
+
+    const before = await this.ask('usage')
+    const load = await wrk(`${this.#origin}/${this.#route}`, milliseconds, this.#cookieFile, offset)
+    const after = await this.ask('usage')
+    // wrk spends one cookie on checking its script, and leaves a request open on each connection.
+    this.#turn += load.answers + 1 + CONNECTIONS
+    return { ...load, cpu: (after.cpu - before.cpu) / (after.requests - before.requests) }
   }
 
-  async #cpuTime(): Promise<number> {
-    this.#child.send('cpu')
+  /** Checks the answers that the next few visitors get. */
+  async check(): Promise<void> {
+    if (this.library === 'none') return
+    for (let i = 0; i < CHECKED_VISITORS; i++) {
+      await check(this.#origin, this.#route, this.#visitors[this.#turn++ % this.#visitors.length])
+    }
+  }
+
+  async ask<Q extends keyof Answers>(question: Q): Promise<Awaited<ReturnType<Answers[Q]>>> {
+    this.#child.send(question)
     return (await once(this.#child, 'message'))[0]
   }
 
-  async #signIn(sessions: number, hasSessions: boolean): Promise<string[]> {
-    const cookies: string[] = []
-    while (cookies.length < sessions) {
-      const batch = Array.from({ length: 20 }, () => this.#signInOnce(hasSessions))
-      cookies.push(...(await Promise.all(batch)))
-    }
-    return cookies
+  async stop(): Promise<void> {
+    this.#child.removeAllListeners('exit').disconnect()
+    await once(this.#child, 'exit')
   }
 
-  async #signInOnce(hasSessions: boolean): Promise<string> {
-    const login = await fetch(`${this.#origin}/login`)
-    const user = await login.text()
-    const pairs = login.headers.getSetCookie().map((line) => line.split(';')[0])
-    const cookie = [NEIGHBOURS, ...pairs].join('; ')
-    const read = await fetch(`${this.#origin}/read`, { headers: { cookie } })
-    if ((await read.text()) !== user && hasSessions) throw new Error('A session was not kept.')
-    return cookie
+  get #origin(): string {
+    return `http://127.0.0.1:${this.#port}`
+  }
+
+  async #invite(count: number): Promise<void> {
+    this.#signedIn = this.#signedIn.concat(await signIn(this.#port, count - this.#signedIn.length))
+    this.#visitors = this.#signedIn.slice(0, count)
+    this.#turn = 0
+    writeFileSync(this.#cookieFile, this.#visitors.map(({ cookie }) => `${cookie}\n`).join(''))
   }
 }

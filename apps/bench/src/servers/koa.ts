@@ -2,25 +2,36 @@ import type { RequestListener } from 'node:http'
 import { session } from '@sess/koa'
 import { Redis } from 'ioredis'
 import Koa from 'koa'
-import { ourStore } from '../places.ts'
 import { SECRET } from '../workload.ts'
-import { peer, routes, type Setup, standIn } from './setup.ts'
+import { floorFor } from './floor.ts'
+import { after } from './floor-stores.ts'
+import { ANONYMOUS, type Body, type RouteName, routes, standIn } from './routes.ts'
+import { ourOptions, peer, type Setup } from './setup.ts'
 
 export async function build(setup: Setup): Promise<RequestListener> {
-  const { library, backend } = setup
+  const { library } = setup
   const app = new Koa()
-  if (library === 'ours') app.use(session({ secret: SECRET, store: ourStore(backend, setup) }))
+  if (library === 'ours') app.use(session(ourOptions(setup)))
   if (library === 'peer') {
     app.keys = [SECRET]
     app.use(peer('koa-session').createSession({ store: peerStore(setup) }, app))
   }
+  const floor = library === 'floor' && floorFor(setup)
   app.use((ctx) => {
-    const route = routes[ctx.path.slice(1) as keyof typeof routes]
-    const body = route ? route(library === 'none' ? standIn : ctx.session) : 'u-anonymous'
-    if (body) ctx.body = body
-    else ctx.status = 401
+    const name = ctx.path.slice(1) as RouteName | 'anonymous'
+    if (name === 'anonymous') return send(ctx, ANONYMOUS)
+    if (!floor) return send(ctx, routes[name](library === 'none' ? standIn : ctx.session))
+    return after(floor(name, ctx.headers.cookie), ({ body, setCookie }) => {
+      if (setCookie) ctx.set('set-cookie', setCookie)
+      send(ctx, body)
+    })
   })
   return app.callback()
+}
+
+function send(ctx: Koa.Context, body: Body): void {
+  if (body) ctx.body = body
+  else ctx.status = 401
 }
 
 /** koa-session has no stores of its own. These are the least that will do. */

@@ -1,5 +1,6 @@
 import { executionAsyncResource } from 'node:async_hooks'
-import { createServer } from 'node:http'
+import { createServer, type RequestListener } from 'node:http'
+import { Session } from 'node:inspector/promises'
 import type { AddressInfo } from 'node:net'
 import type { Setup } from './setup.ts'
 
@@ -7,15 +8,34 @@ import type { Setup } from './setup.ts'
 // `nextTick` is slow. That costs a process several µs a request, at random. A live one prevents it.
 process.nextTick(() => Object.assign(globalThis, { tick: executionAsyncResource() }))
 
-// One server under test. It reports its port, and then its CPU time whenever it is asked.
+// One server under test. It reports its port, and then answers each question from its parent.
 const setup: Setup = JSON.parse(process.argv[2] ?? '')
 const { build } = await import(`./${setup.framework.toLowerCase()}.ts`)
-const server = createServer(await build(setup)).listen(0, '127.0.0.1', () =>
-  process.send?.((server.address() as AddressInfo).port),
-)
+const app: RequestListener = await build(setup)
 
-process.on('message', () => {
-  const { user, system } = process.cpuUsage()
-  process.send?.(user + system)
+let requests = 0
+const server = createServer((req, res) => {
+  requests++
+  app(req, res)
 })
+server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port))
+
+const inspector = new Session()
+const answers = {
+  usage() {
+    const { user, system } = process.cpuUsage()
+    return { cpu: user + system, requests }
+  },
+  async startProfile() {
+    inspector.connect()
+    await inspector.post('Profiler.enable')
+    await inspector.post('Profiler.setSamplingInterval', { interval: 250 })
+    return inspector.post('Profiler.start')
+  },
+  stopProfile: async () => (await inspector.post('Profiler.stop')).profile,
+}
+
+export type Answers = typeof answers
+
+process.on('message', async (question: keyof Answers) => process.send?.(await answers[question]()))
 process.on('disconnect', () => process.exit())

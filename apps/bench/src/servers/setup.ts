@@ -1,42 +1,54 @@
 import { createRequire } from 'node:module'
-import type { Backend, Place } from '../places.ts'
-import { sessionData, type Values } from '../workload.ts'
+import type { Store } from '@sess/node'
+import { memoryStore } from '@sess/store-memory'
+import { postgresStore } from '@sess/store-postgres'
+import { type Backend, ourStore, type Place } from '../places.ts'
+import { SECRET, type Values } from '../workload.ts'
 
-export type Framework = 'Express' | 'Koa' | 'Fastify'
+/** An app, apart from the library that gives it sessions. */
+export interface App {
+  readonly framework: 'Express' | 'Koa' | 'Fastify' | 'Hono'
+  readonly backend: Backend | 'Postgres'
+  /** Turns on our `user` and `encrypt`. */
+  readonly strict?: boolean
+}
+
+export type Library = 'none' | 'floor' | 'ours' | 'peer'
 
 /** What one server process runs. */
-export interface Setup extends Place {
-  readonly framework: Framework
-  readonly library: 'none' | 'ours' | 'peer'
-  readonly backend: Backend
+export interface Setup extends App, Place {
+  readonly library: Library
+  readonly postgresUrl: string
+}
+
+interface OurOptions {
+  secret: string
+  store: Store | undefined
+  user?: (data: Values) => string | undefined
+  encrypt?: 'required'
+}
+
+export function ourOptions(setup: Setup): OurOptions {
+  const defaults = { secret: SECRET, store: defaultStore(setup) }
+  return setup.strict ? { ...defaults, user: (data) => data.userId, encrypt: 'required' } : defaults
+}
+
+function defaultStore(setup: Setup): Store | undefined {
+  if (setup.backend === 'memory') return memoryStore()
+  if (setup.backend === 'Postgres') return postgresStore({ url: setup.postgresUrl })
+  return ourStore(setup.backend, setup)
 }
 
 /** Loads a peer with no types: several declare `session` on the same interfaces as we do. */
 export const peer: NodeJS.Require = createRequire(import.meta.url)
 
-/** It has no CommonJS build. A name in a variable keeps its types out too. */
-const CONNECT_REDIS: string = 'connect-redis'
+/** The same for a package that has to be loaded as an ES module. */
+export const importUntyped = (name: string) => import(name)
 
 /** The peers' fastest sensible settings. */
 export const LAZY = { resave: false, rolling: false, saveUninitialized: false }
 
 export async function connectRedis(url: string): Promise<unknown> {
   const client = await peer('redis').createClient({ url }).connect()
-  return new (await import(CONNECT_REDIS)).RedisStore({ client })
+  return new (await importUntyped('connect-redis')).RedisStore({ client })
 }
-
-/** Stands in for the session in an app that has none. */
-export const standIn: Values = sessionData(0)
-
-/** The routes of every app. `undefined` is answered with a 401, which fails the run. */
-export const routes = {
-  read: (session: Values): string | undefined => session.userId,
-  write(session: Values): string | undefined {
-    session.views = (session.views ?? 0) + 1
-    return session.userId
-  },
-  login: (session: Values): string | undefined =>
-    Object.assign(session, sessionData(logins++)).userId,
-}
-
-let logins = 0
