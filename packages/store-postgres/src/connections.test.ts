@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process'
+import { Socket } from 'node:net'
 import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startPgBouncer } from '../../../tests/support/postgres.ts'
@@ -122,6 +123,16 @@ describe.skipIf(lacks('postgres'))('connections', () => {
     expect(await textOf(store)).toBe('one')
   })
 
+  test('a connection that goes silent for good is replaced', async () => {
+    const stream = vi.fn(() => new Socket())
+    const store = await seeded({ pool: newPool({ max: 1, stream }) })
+    const socket = stream.mock.results.at(-1).value
+    socket.pause()
+    await expect(store.get('key', soon(200))).rejects.toMatchObject(TIMEOUT)
+    expect(await textOf(store)).toBe('one')
+    expect(socket.destroyed).toBe(true)
+  })
+
   test('a store whose first call found the server down creates its tables later', async () => {
     const store = open()
     await postgres.kill()
@@ -157,7 +168,7 @@ describe.skipIf(lacks('postgres'))('connections', () => {
   test('a process can exit without closing the store', async () => {
     const script = `
       import { postgresStore } from '@sess/store-postgres'
-      await postgresStore({ url: '${postgres.url}' }).get('key', Infinity)
+      await postgresStore({ url: '${postgres.url}' }).delete('key', '', Infinity)
       console.log(process.getActiveResourcesInfo().filter((name) => /TCP|Timeout/.test(name)))`
     const sources = new URL('../../../tests/support/use-sources.ts', import.meta.url).href
     const args = ['--import', sources, '--input-type=module', '-e', script]

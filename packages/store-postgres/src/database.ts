@@ -33,7 +33,7 @@ export class Database {
   /** Runs a statement that takes its deadline as `$1`, and gives the number of rows changed. */
   async write(sql: string, values: unknown[], giveUpAt: number): Promise<number> {
     for (;;) {
-      const timeLeft = giveUpAt - Date.now()
+      const timeLeft = Math.min(giveUpAt - Date.now(), Number.MAX_SAFE_INTEGER)
       const deadline = Math.floor(performance.now() + this.#clockOffset + timeLeft)
       const [row] = await this.read(sql, [deadline, ...values], giveUpAt)
       const [changed, serverTime] = [Number(row?.[0]), Number(row?.[1])]

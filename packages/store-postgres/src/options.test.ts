@@ -27,6 +27,11 @@ test.each([
   expect(open).not.toThrow(/hunter2/)
 })
 
+test('one error names every wrong option', () => {
+  const open = () => postgresStore({ url: 'localhost', table: '', schema: 7, ttl: 60 })
+  expect(open).toThrow(/4 options are wrong.*"ttl".*"url".*"table".*"schema"/s)
+})
+
 test('postgresSql checks its names too', () => {
   expect(() => postgresSql({ table: 7 })).toThrow(/"table" must be a name/)
 })

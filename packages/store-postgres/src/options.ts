@@ -1,4 +1,4 @@
-import { checkOptionNames, invalidOption } from '@sess/core'
+import { checkAll, checkOptionNames, invalidOption } from '@sess/core'
 import pg from 'pg'
 import type { PostgresPool } from './driver.ts'
 import { LONGEST_NAME, LONGEST_TABLE, type Tables, tablesNamed } from './schema.ts'
@@ -45,13 +45,19 @@ export function readStoreOptions(options: PostgresStoreOptions): {
   source: string | PostgresPool
   tables: Tables
 } {
-  checkOptionNames('postgresStore()', options, ['url', 'pool', 'table', 'schema'], HINTS)
-  return { source: readSource(options), tables: readTables(options) }
+  return checkAll({
+    names: () =>
+      checkOptionNames('postgresStore()', options, ['url', 'pool', 'table', 'schema'], HINTS),
+    source: () => readSource(options),
+    tables: () => readTables(options),
+  })
 }
 
 export function readTableOptions(options: PostgresTableOptions): Tables {
-  checkOptionNames('postgresSql()', options, ['table', 'schema'])
-  return readTables(options)
+  return checkAll({
+    names: () => checkOptionNames('postgresSql()', options, ['table', 'schema']),
+    tables: () => readTables(options),
+  }).tables
 }
 
 function readSource({ url, pool }: PostgresStoreOptions): string | PostgresPool {
@@ -82,10 +88,11 @@ function readUrl(url: unknown): string {
 }
 
 function readTables({ table = 'sess_records', schema }: PostgresTableOptions): Tables {
-  return tablesNamed(
-    readName('table', table, LONGEST_TABLE),
-    schema === undefined ? undefined : readName('schema', schema, LONGEST_NAME),
-  )
+  const names = checkAll({
+    table: () => readName('table', table, LONGEST_TABLE),
+    schema: () => (schema === undefined ? undefined : readName('schema', schema, LONGEST_NAME)),
+  })
+  return tablesNamed(names.table, names.schema)
 }
 
 function readName(option: string, name: unknown, longest: number): string {
