@@ -38,11 +38,11 @@ async function beginRisk(master: RedisServer, replica: RedisServer): Promise<Spa
 }
 
 /** Repeats `move` in the background. The result ends that, and gives the number of moves. */
-function keepMoving(move: (count: number) => Promise<void>) {
+function keepMoving(move: (turn: number) => Promise<boolean>) {
   let moves = 0
   let going = true
   const done = (async () => {
-    while (going) await move(moves++)
+    for (let turn = 0; going; turn++) if (await move(turn)) moves++
   })()
   done.catch(() => {})
   onTestFinished(() => {
@@ -99,13 +99,15 @@ describe.skipIf(lacks('redis'))('two apps increment and log out', () => {
     const traffic = await startSite(options)
     await traffic.served(STREAK)
 
-    const moveASlot = async (count: number) => {
-      const [from, to] = count % 2 === 0 ? masters : [masters[1], masters[0]]
-      const slot = await from.cli('cluster', 'keyslot', await from.cli('randomkey'))
-      const move = await beginMove(slot, from, to)
+    const moveASlot = async (turn: number) => {
+      const [from, to] = turn % 2 === 0 ? masters : [masters[1], masters[0]]
+      const key = await from.cli('randomkey')
+      if (key === '') return false
+      const move = await beginMove(await from.cli('cluster', 'keyslot', key), from, to)
       // MIGRATE is refused while the cluster is down.
       await expect.poll(() => move.moveKeys().then(() => true), { timeout: 60_000 }).toBe(true)
       await move.finish()
+      return true
     }
     let stopMoving = keepMoving(moveASlot)
     await traffic.served(STREAK)

@@ -1,6 +1,8 @@
-import { checkCount, checkOptionNames, invalidOption, parseDuration } from '@sess/core'
+import { checkAll, checkCount, checkOptionNames, invalidOption, parseDuration } from '@sess/core'
 import type { Redis } from 'ioredis'
+import { SavePath } from './files/save-path.ts'
 import { HANDLERS, type PhpHandler } from './format/handlers.ts'
+import { type Address, parseAddress } from './redis/address.ts'
 
 /** The PHP app's settings. Give exactly one of `savePath` and `redis`. */
 export interface PhpSessionsOptions {
@@ -23,7 +25,9 @@ export interface PhpSessionsOptions {
   maxSize?: number | undefined
 }
 
-interface Settings {
+export interface Settings {
+  readonly place: SavePath | Address
+  readonly prefix: string | undefined
   readonly name: string
   readonly handler: PhpHandler
   /** `gcMaxLifetime` in milliseconds. */
@@ -50,20 +54,33 @@ const HINTS = {
 }
 
 export function checkOptions(options: PhpSessionsOptions): Settings {
-  checkOptionNames('phpSessions()', options, KNOWN, HINTS)
-  const { savePath, redis, prefix, name = 'PHPSESSID', handler = 'php' } = options
+  return checkAll({
+    names: () => checkOptionNames('phpSessions()', options, KNOWN, HINTS),
+    place: () => checkPlace(options),
+    prefix: () => checkPrefix(options),
+    name: () => options.name ?? 'PHPSESSID',
+    handler: () => checkHandler(options.handler),
+    lifetime: () => Math.min(checkLifetime(options.gcMaxLifetime ?? 1440), LONGEST_LIFETIME),
+    maxSize: () => checkCount('maxSize', options.maxSize ?? 1024 * 1024),
+  })
+}
+
+function checkPlace({ savePath, redis }: PhpSessionsOptions): SavePath | Address {
   if ((savePath === undefined) === (redis === undefined)) {
     throw invalidOption('savePath', 'or "redis" must say where PHP keeps sessions. Give just one.')
   }
-  if (prefix !== undefined && (typeof prefix !== 'string' || redis === undefined)) {
-    throw invalidOption('prefix', 'must be text, and goes with "redis".')
-  }
-  if (!Object.hasOwn(HANDLERS, handler)) {
-    const names = Object.keys(HANDLERS).join(', ')
-    throw invalidOption('handler', `must be PHP's session.serialize_handler, one of ${names}.`)
-  }
-  const lifetime = Math.min(checkLifetime(options.gcMaxLifetime ?? 1440), LONGEST_LIFETIME)
-  return { name, handler, lifetime, maxSize: checkCount('maxSize', options.maxSize ?? 1024 * 1024) }
+  return redis === undefined ? new SavePath(savePath) : parseAddress(redis)
+}
+
+function checkPrefix({ prefix, redis }: PhpSessionsOptions): string | undefined {
+  if (prefix === undefined || (typeof prefix === 'string' && redis !== undefined)) return prefix
+  throw invalidOption('prefix', 'must be text, and goes with "redis".')
+}
+
+function checkHandler(handler: PhpHandler = 'php'): PhpHandler {
+  if (Object.hasOwn(HANDLERS, handler)) return handler
+  const names = Object.keys(HANDLERS).join(', ')
+  throw invalidOption('handler', `must be PHP's session.serialize_handler, one of ${names}.`)
 }
 
 function checkLifetime(value: number | string): number {

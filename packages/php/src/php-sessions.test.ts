@@ -27,6 +27,11 @@ test.each([
   expect(() => phpSessions(options)).toThrow(sessionError('SESS_INVALID_OPTION', words))
 })
 
+test('all wrong options are named in one error', () => {
+  const options = { redis: 'tcp://cache/2', handler: 'igbinary', maxSize: 0, secret: 'x' }
+  expect(() => phpSessions(options)).toThrow(/"secret".*"redis".*"handler".*"maxSize"/s)
+})
+
 test.each([90, '90', '1m 30s'])('gcMaxLifetime %j is 90 seconds, with no warning', (value) => {
   const warn = vi.spyOn(process, 'emitWarning')
   onTestFinished(() => warn.mockRestore())

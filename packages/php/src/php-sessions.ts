@@ -3,8 +3,7 @@ import { FileStore } from './files/file-store.ts'
 import { SavePath } from './files/save-path.ts'
 import { phpSerializer } from './format/serializer.ts'
 import { phpCodec, phpIds } from './ids.ts'
-import { checkOptions, type PhpSessionsOptions } from './options.ts'
-import { parseAddress } from './redis/address.ts'
+import { checkOptions, type PhpSessionsOptions, type Settings } from './options.ts'
 import { Connection } from './redis/connection.ts'
 import { RedisStore } from './redis/redis-store.ts'
 
@@ -23,9 +22,10 @@ export interface PhpSessions {
 
 /** Shares live sessions with a PHP app: `app.use(session(phpSessions({ savePath })))`. */
 export function phpSessions(options: PhpSessionsOptions): PhpSessions {
-  const { name, handler, lifetime, maxSize } = checkOptions(options)
+  const settings = checkOptions(options)
+  const { name, handler, lifetime, maxSize } = settings
   return {
-    store: openStore(options, lifetime, maxSize),
+    store: openStore(settings),
     codec: phpCodec,
     ids: phpIds,
     serializer: phpSerializer(handler, maxSize),
@@ -39,9 +39,8 @@ export function phpSessions(options: PhpSessionsOptions): PhpSessions {
   }
 }
 
-function openStore(options: PhpSessionsOptions, lifetime: number, maxSize: number): Store {
-  const { savePath, redis } = options
-  if (redis === undefined) return new FileStore(new SavePath(savePath), lifetime, maxSize)
-  const { settings, prefix = 'PHPREDIS_SESSION:' } = parseAddress(redis)
-  return new RedisStore(new Connection(settings), options.prefix ?? prefix, maxSize)
+function openStore({ place, prefix, lifetime, maxSize }: Settings): Store {
+  if (place instanceof SavePath) return new FileStore(place, lifetime, maxSize)
+  const keyStart = prefix ?? place.prefix ?? 'PHPREDIS_SESSION:'
+  return new RedisStore(new Connection(place.settings), keyStart, maxSize)
 }

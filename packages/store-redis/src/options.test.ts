@@ -27,6 +27,7 @@ describe('a wrong option throws at start-up and names the fix', () => {
     [{ url, ttl: 60 }, /idleTimeout/],
     [{ url, prefix: 1 }, /"prefix" must be text/],
     [{ url, tls: {} }, /rediss:\/\//],
+    [{ url: 'rediss://127.0.0.1:1', tls: { cert: 'cert.pem' } }, /"tls" cannot be used/],
     [{ client, tls: {} }, /rediss:\/\//],
     [{ client: null }, /not an ioredis client/],
     [{ client: createClient({ url }) }, /node-redis.*Pass "url"/],
@@ -45,6 +46,19 @@ describe('a wrong option throws at start-up and names the fix', () => {
     expect(error.message).toMatch(message)
     expect(inspect(error)).not.toContain('hunter2')
   })
+})
+
+test('all wrong options are named in one error', () => {
+  const options = { ttl: 60, prefix: 1, tls: true, sentinel: { urls: ['cache'], db: -1 } }
+  const { message } = catchError(() => redisStore(options as never))
+  expect(message.match(/(?<=Option ")[^"]+/g)).toEqual([
+    'ttl',
+    'sentinel.name',
+    'sentinel.urls',
+    'sentinel.db',
+    'tls',
+    'prefix',
+  ])
 })
 
 test.each([

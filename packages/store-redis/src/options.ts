@@ -1,5 +1,5 @@
-import type { ConnectionOptions } from 'node:tls'
-import { checkOptionNames, invalidOption } from '@sess/core'
+import { type ConnectionOptions, createSecureContext } from 'node:tls'
+import { checkAll, checkOptionNames, invalidOption } from '@sess/core'
 import type { Client } from './connection.ts'
 import { type Endpoints, parseUrl, parseUrls } from './url.ts'
 
@@ -53,6 +53,7 @@ export interface SentinelPlace {
 }
 
 const PLACES = ['url', 'cluster', 'sentinel', 'client'] as const
+const SENTINEL_OPTIONS = ['name', 'urls', 'username', 'password', 'db']
 const IN_URL = 'Put it in "url": redis://user:password@host:port/database.'
 const BY_ENGINE = 'Records expire with the session: set "idleTimeout" beside "secret".'
 const HINTS = {
@@ -72,9 +73,12 @@ export function checkOptions(options: RedisStoreOptions): Place {
   if (typeof (options as Partial<Client> | undefined)?.sendCommand === 'function') {
     throw invalidOption('client', 'goes inside the options: redisStore({ client }).')
   }
-  checkOptionNames('redisStore', options, [...PLACES, 'tls', 'prefix'], HINTS)
-  checkPrefix(options.prefix)
-  return checkTls(options.tls, checkPlace(options))
+  return checkAll({
+    names: () => checkOptionNames('redisStore', options, [...PLACES, 'tls', 'prefix'], HINTS),
+    place: () => checkPlace(options),
+    tls: () => checkTls(options),
+    prefix: () => checkPrefix(options.prefix),
+  }).place
 }
 
 function checkPlace(options: RedisStoreOptions): Place {
@@ -96,13 +100,18 @@ function checkPlace(options: RedisStoreOptions): Place {
   }
 }
 
-function checkTls(tls: ConnectionOptions | undefined, place: Place): Place {
-  if (tls === undefined) return place
-  const isSecure = place.kind !== 'client' && place.servers[0].secure
-  if (typeof tls !== 'object' || tls === null || !isSecure) {
+function checkTls({ tls, client, url, cluster, sentinel }: RedisStoreOptions): void {
+  if (tls === undefined) return
+  const [first] = [url ?? cluster ?? sentinel?.urls].flat()
+  if (typeof tls !== 'object' || tls === null || client || /^\s*redis:/i.test(String(first))) {
     throw invalidOption('tls', 'takes an object of TLS settings, and goes with a rediss:// URL.')
   }
-  return place
+  // Otherwise each connection would fail, and ioredis would not try again.
+  try {
+    createSecureContext(tls)
+  } catch (error) {
+    throw invalidOption('tls', `cannot be used: ${(error as Error).message}`)
+  }
 }
 
 function checkPrefix(prefix: unknown = ''): void {
@@ -126,18 +135,18 @@ function checkClient(client: Partial<IoredisClient> | null): Client {
 }
 
 function checkSentinel(sentinel: SentinelOptions): SentinelPlace {
-  checkOptionNames('"sentinel"', sentinel, ['name', 'urls', 'username', 'password', 'db'])
-  if (typeof sentinel.name !== 'string' || !sentinel.name) {
-    throw invalidOption('sentinel.name', 'must be the name of the master, such as "mymaster".')
+  const { name, urls, username, password, db = 0 } = sentinel ?? {}
+  const insist = (option: string, holds: boolean, problem: string) => () => {
+    if (!holds) throw invalidOption(`sentinel.${option}`, problem)
   }
-  for (const name of ['username', 'password'] as const) {
-    if (typeof (sentinel[name] ?? '') === 'string') continue
-    throw invalidOption(`sentinel.${name}`, 'must be text.')
-  }
-  const { urls, db = 0, ...master } = sentinel
-  if (!Number.isInteger(db) || db < 0) {
-    throw invalidOption('sentinel.db', 'must be a whole number, 0 or more.')
-  }
-  const servers = parseUrls('sentinel.urls', urls, 26379)
-  return { kind: 'sentinel', servers, master: { ...master, db } }
+  const isName = typeof name === 'string' && name !== ''
+  const { servers } = checkAll({
+    names: () => checkOptionNames('"sentinel"', sentinel, SENTINEL_OPTIONS),
+    name: insist('name', isName, 'must be the name of the master, such as "mymaster".'),
+    servers: () => parseUrls('sentinel.urls', urls, 26379),
+    username: insist('username', typeof (username ?? '') === 'string', 'must be text.'),
+    password: insist('password', typeof (password ?? '') === 'string', 'must be text.'),
+    db: insist('db', Number.isInteger(db) && db >= 0, 'must be a whole number, 0 or more.'),
+  })
+  return { kind: 'sentinel', servers, master: { name, username, password, db } }
 }
