@@ -1,39 +1,20 @@
-import type { Backend, SessionInfo } from './backends/backend.ts'
-import { CookieBackend } from './backends/cookie-only.ts'
-import { StoredBackend } from './backends/stored.ts'
-import { type Config, configure, userText } from './config.ts'
-import type { MaybePromise } from './contracts.ts'
+import type { Backend } from './backends/backend.ts'
+import { CookieBackend } from './backends/cookie-only/backend.ts'
+import { StoredBackend } from './backends/stored/backend.ts'
+import { Upgrade } from './backends/upgrade/upgrade.ts'
+import { SessionError } from './contracts/errors.ts'
+import type { Exchange, RequestFacts, SessionView } from './contracts/exchange.ts'
+import type { SessionInfo, SessionManager } from './contracts/manager.ts'
+import { after, type MaybePromise } from './contracts/maybe.ts'
+import type { DefaultCodecs, SessionOptions, UserId } from './contracts/options.ts'
+import type { Session } from './contracts/session.ts'
 import { Jar } from './cookies/jar.ts'
 import { cameOverHttps } from './cookies/transport.ts'
-import { SessionError } from './errors.ts'
-import type { Exchange, SessionView } from './exchange.ts'
-import { after } from './maybe.ts'
-import type { DefaultCodecs, SessionOptions, UserId } from './options.ts'
-import type { RequestFacts } from './request/facts.ts'
+import { type Config, configure, userText } from './options/config.ts'
 import { findSession } from './request/find.ts'
 import { RequestExchange } from './request/request-exchange.ts'
-import { Upgrade } from './request/upgrade.ts'
 import { Visit } from './request/visit.ts'
-import { nativeView, type Session, sessionHandle } from './session.ts'
-
-/** An app's sessions. `createSessions(options)` makes one, and `session(manager)` mounts it. */
-export interface SessionManager<Request = unknown> {
-  /** The user's live sessions, newest first. Needs the options `user` and `store`. */
-  listByUser(user: UserId): Promise<SessionInfo[]>
-  /** Ends one session, and resolves to whether there was one. Check first that it is the caller's. */
-  revoke(handle: string): Promise<boolean>
-  /** Ends the user's sessions. `except` spares one, given as a session or a handle. */
-  revokeUser(user: UserId, options?: { except?: object | string | undefined }): Promise<void>
-  /** Ends every session in the store. */
-  revokeAll(): Promise<void>
-  /** Closes the stores in the options, each of which closes only what it opened. */
-  close(): Promise<void>
-  /** For bindings: whether the `skip` option leaves this request without a session. */
-  skips(request: Request): boolean
-  /** For bindings: loads a request's session. It throws or rejects only when the store fails. */
-  open(request: RequestFacts): MaybePromise<Exchange>
-  open<S extends object>(request: RequestFacts, view: SessionView<S>): MaybePromise<Exchange<S>>
-}
+import { nativeView, sessionHandle } from './session/session.ts'
 
 /** The engine. Apps call a binding's `createSessions`, which supplies the default codecs. */
 export function createManager<Request>(

@@ -1,6 +1,8 @@
-import type { Data, MaybePromise, Meta } from '../contracts.ts'
+import type { Gone } from '../contracts/events.ts'
+import type { Data, Meta } from '../contracts/formats.ts'
+import type { SessionInfo } from '../contracts/manager.ts'
+import type { MaybePromise } from '../contracts/maybe.ts'
 import type { Ticket } from '../cookies/jar.ts'
-import type { Gone } from '../events.ts'
 
 /** A serialized session. */
 export interface Revision {
@@ -29,19 +31,6 @@ export type Edit = (current: Revision) => Revision
 
 /** How a session ends: for good, or by giving way to a new ID that may carry its data on. */
 export type Ending = { kind: 'destroy' } | { kind: 'replace'; successorKey: string | undefined }
-
-/** One of a user's sessions, as `listByUser` reports it. */
-export interface SessionInfo {
-  /** Not a secret. `revoke` takes it, and `sessionHandle(session)` gives the current request's. */
-  readonly handle: string
-  readonly createdAt: Date
-  /** Behind by up to five minutes, because reads do not write. */
-  readonly lastSeenAt: Date
-  /** From the request that signed the user in. */
-  readonly userAgent: string | undefined
-  /** From the request that signed the user in. */
-  readonly ip: string | undefined
-}
 
 /** Reaches sessions without their cookies. */
 export interface Directory {

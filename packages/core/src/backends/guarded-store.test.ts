@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { dump, remoteStore } from '../../../../tests/support/stores.ts'
 import { app, secret } from '../../test/app.ts'
-import { SessionError } from '../errors.ts'
+import { SessionError } from '../contracts/errors.ts'
 
 afterEach(() => vi.restoreAllMocks())
 

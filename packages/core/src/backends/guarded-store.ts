@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Config } from '../config.ts'
-import type { MaybePromise, Store, StoredRecord } from '../contracts.ts'
-import { messageOf, SessionError } from '../errors.ts'
-import { type SessionEvent, type StoreOperation, shield } from '../events.ts'
-import { Names, randomIds } from '../ids.ts'
+import { messageOf, SessionError } from '../contracts/errors.ts'
+import { type SessionEvent, type StoreOperation, shield } from '../contracts/events.ts'
+import type { MaybePromise } from '../contracts/maybe.ts'
+import type { Store, StoredRecord } from '../contracts/store.ts'
+import type { Config } from '../options/config.ts'
+import { Names, randomIds } from '../options/ids.ts'
 import { Deadlines } from './deadlines.ts'
 
 /** For a binding that calls a store itself: the same deadlines, errors and events as the engine's. */

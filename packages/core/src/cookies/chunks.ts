@@ -1,4 +1,4 @@
-import { SessionError } from '../errors.ts'
+import { SessionError } from '../contracts/errors.ts'
 import { cookieValues } from './header.ts'
 
 /** What RFC 6265 asks every browser to keep, counting name, value and attributes. */

@@ -1,10 +1,10 @@
-import type { Codec, Decoded } from '../contracts.ts'
-import type { Memo } from '../data/recall.ts'
-import type { Emit } from '../events.ts'
+import type { Emit } from '../contracts/events.ts'
+import type { Codec, Decoded } from '../contracts/formats.ts'
+import type { CookieRules } from '../options/cookie-options.ts'
+import type { Memo } from '../records/recall.ts'
 import { DecodeCache, detach } from './cache.ts'
 import { chunkName, join, split, staleChunks } from './chunks.ts'
 import { cookieValues } from './header.ts'
-import type { CookieRules } from './options.ts'
 
 /** A genuine cookie. Whether its session is alive is another matter. */
 export interface Ticket extends Decoded, Memo {

@@ -1,4 +1,4 @@
-import type { RequestFacts } from '../request/facts.ts'
+import type { RequestFacts } from '../contracts/exchange.ts'
 
 // The first element of each header is the hop nearest to the browser.
 const X_FORWARDED_SECURE = /^[ \t]*(https|wss)[ \t]*(,|$)/i

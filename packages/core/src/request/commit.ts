@@ -1,8 +1,8 @@
 import { isGone, type Revision, type Snapshot } from '../backends/backend.ts'
-import type { Data, MaybePromise, Meta } from '../contracts.ts'
-import { keysThatDiffer } from '../data/own.ts'
-import type { Gone } from '../events.ts'
-import { after } from '../maybe.ts'
+import type { Gone } from '../contracts/events.ts'
+import type { Data, Meta } from '../contracts/formats.ts'
+import { after, type MaybePromise } from '../contracts/maybe.ts'
+import { keysThatDiffer } from '../records/own.ts'
 import type { Draft } from './draft.ts'
 import { merging } from './merge.ts'
 

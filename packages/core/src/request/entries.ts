@@ -1,5 +1,5 @@
-import type { Data, SessionEntries } from '../contracts.ts'
-import { getOwn, isObject, setOwn } from '../data/own.ts'
+import type { Data, SessionEntries } from '../contracts/formats.ts'
+import { getOwn, isObject, setOwn } from '../records/own.ts'
 
 /** A session's data: the object's own properties, and beside them any under a reserved name. */
 export class Entries<S extends object = object> implements SessionEntries {

@@ -1,7 +1,6 @@
 import type { Backend, Loaded } from '../backends/backend.ts'
-import type { MaybePromise } from '../contracts.ts'
+import { after, type MaybePromise } from '../contracts/maybe.ts'
 import type { Ticket } from '../cookies/jar.ts'
-import { after } from '../maybe.ts'
 
 /** A cookie and the session that it led to, which is live or has just got a new ID. */
 export interface Found {

@@ -1,7 +1,7 @@
 import type { Edit, Revision } from '../backends/backend.ts'
-import type { Data, Meta } from '../contracts.ts'
-import { getOwn, setOwn } from '../data/own.ts'
-import type { Records } from '../data/records.ts'
+import type { Data, Meta } from '../contracts/formats.ts'
+import { getOwn, setOwn } from '../records/own.ts'
+import type { Records } from '../records/records.ts'
 
 /** What one request did to a session. */
 export interface Changes {

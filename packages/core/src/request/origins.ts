@@ -1,12 +1,9 @@
-import type { Data, Meta } from '../contracts.ts'
-import { getOwn, setOwn } from '../data/own.ts'
-import type { Gone } from '../events.ts'
-import { dropEarlierFlash } from '../flash.ts'
+import type { Gone } from '../contracts/events.ts'
+import type { Data, Meta } from '../contracts/formats.ts'
+import { getOwn, setOwn } from '../records/own.ts'
+import { dropEarlierFlash } from '../session/flash.ts'
 import { Draft } from './draft.ts'
 import type { Entries } from './entries.ts'
-
-/** `true` keeps all data, and a list keeps those keys. */
-export type Keep = boolean | readonly string[]
 
 /** How a draft came to follow another. Each function below makes one kind, with no store call. */
 export interface Origin {

@@ -1,14 +1,20 @@
-import type { Data, MaybePromise } from '../contracts.ts'
+import { SessionError } from '../contracts/errors.ts'
+import type {
+  Exchange,
+  Keep,
+  ResponseHeaders,
+  SessionControl,
+  SessionView,
+} from '../contracts/exchange.ts'
+import type { Data } from '../contracts/formats.ts'
+import type { MaybePromise } from '../contracts/maybe.ts'
 import { mergeSetCookie } from '../cookies/header.ts'
 import type { Ticket } from '../cookies/jar.ts'
-import { isObject } from '../data/own.ts'
-import { SessionError } from '../errors.ts'
-import type { Exchange, ResponseHeaders, SessionControl, SessionView } from '../exchange.ts'
+import { isObject } from '../records/own.ts'
 import { Draft } from './draft.ts'
 import { Entries } from './entries.ts'
 import type { Found } from './find.ts'
 import { Holder } from './holder.ts'
-import type { Keep } from './origins.ts'
 import { Turns } from './turns.ts'
 import type { Visit } from './visit.ts'
 

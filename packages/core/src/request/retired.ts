@@ -1,5 +1,5 @@
-import type { Data } from '../contracts.ts'
-import { getOwn, keysThatDiffer } from '../data/own.ts'
+import type { Data } from '../contracts/formats.ts'
+import { getOwn, keysThatDiffer } from '../records/own.ts'
 import type { Entries } from './entries.ts'
 
 /**

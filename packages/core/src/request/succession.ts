@@ -1,6 +1,6 @@
 import { type Ending, isGone } from '../backends/backend.ts'
-import { getOwn } from '../data/own.ts'
-import type { Gone } from '../events.ts'
+import type { Gone } from '../contracts/events.ts'
+import { getOwn } from '../records/own.ts'
 import { announce, create, lose, reportDropped } from './commit.ts'
 import type { Draft } from './draft.ts'
 import type { Origin } from './origins.ts'

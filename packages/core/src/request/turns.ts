@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../contracts.ts'
+import type { MaybePromise } from '../contracts/maybe.ts'
 
 /** Runs one request's store operations in the order asked, awaited or not. */
 export class Turns {

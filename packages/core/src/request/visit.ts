@@ -1,10 +1,10 @@
 import type { Backend, Snapshot } from '../backends/backend.ts'
-import type { Config } from '../config.ts'
-import type { Meta } from '../contracts.ts'
+import { SessionError } from '../contracts/errors.ts'
+import type { RequestFacts } from '../contracts/exchange.ts'
+import type { Meta } from '../contracts/formats.ts'
 import { cookieValues } from '../cookies/header.ts'
 import type { Jar } from '../cookies/jar.ts'
-import { SessionError } from '../errors.ts'
-import type { RequestFacts } from './facts.ts'
+import type { Config } from '../options/config.ts'
 
 /** One request's side of the cookie: what came in, and what is waiting to go out. */
 export class Visit {

@@ -1,9 +1,0 @@
-import type { MaybePromise } from './contracts.ts'
-
-/** Like `then`, but a result that is ready goes on at once. Only hot paths need this over `await`. */
-export function after<T, U>(
-  result: MaybePromise<T>,
-  next: (value: T) => MaybePromise<U>,
-): MaybePromise<U> {
-  return result instanceof Promise ? result.then(next) : next(result)
-}
