@@ -81,6 +81,13 @@ const BROKEN = [
     })),
   },
   {
+    flaw: 'overlooks a client that leaves',
+    rule: 'although the handler never answers',
+    serve: holding((exchange, response) => ({
+      commit: (status) => (response.destroyed ? undefined : exchange.commit(status)),
+    })),
+  },
+  {
     flaw: 'writes on every request',
     rule: 'an unchanged session costs one read',
     serve: holding((exchange) => ({

@@ -47,7 +47,10 @@ function attach(manager: object, exchange: Exchange, reply: FastifyReply, done: 
     // @fastify/websocket hijacks the reply and answers on the socket, which the hold cannot see.
     const { hijack } = reply
     reply.hijack = () => {
-      if (Reflect.get(request, 'ws')) exchange.abandon()
+      if (Reflect.get(request, 'ws')) {
+        exchange.abandon()
+        hold.open()
+      }
       return hijack.call(reply)
     }
   }

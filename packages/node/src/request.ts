@@ -9,8 +9,11 @@ export type NodeRequest = IncomingMessage | Http2ServerRequest
 const MOUNT = Symbol.for('sess.mount')
 
 interface Mounted {
-  [MOUNT]?: { readonly manager: object; readonly exchange: Exchange<object> }
+  [MOUNT]?: { readonly manager: object; readonly exchange: MountedExchange }
 }
+
+/** `assignId` is the drop-in's, and says whether it has taken the value. */
+type MountedExchange = Exchange<object> & { assignId?(value: unknown): boolean }
 
 const SESSION: PropertyDescriptor = {
   configurable: true,
@@ -28,11 +31,14 @@ const SESSION: PropertyDescriptor = {
 
 const SESSION_ID: PropertyDescriptor = {
   configurable: true,
+  enumerable: true,
   get(this: Mounted) {
     return this[MOUNT]?.exchange.id
   },
   // Without a setter, code that is not in strict mode would carry on under the wrong session.
-  set() {
+  set(this: Mounted, value: unknown) {
+    const exchange = this[MOUNT]?.exchange
+    if (value === exchange?.id || exchange?.assignId?.(value)) return
     throw new SessionError(
       'SESS_UNSUPPORTED',
       'sessionID cannot be assigned: an ID comes from the cookie, or from regenerate().',

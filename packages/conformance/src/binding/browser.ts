@@ -1,7 +1,7 @@
 import type { Data } from '@sess/core'
 import { expectEqual } from '../rules.ts'
 import { Barrier } from './barrier.ts'
-import type { Action, Headers, Reply, Site } from './site.ts'
+import type { Action, Headers, LeavingAction, Reply, Site } from './site.ts'
 
 /** A client that keeps cookies by name. It never expires one: that is for the server to enforce. */
 export class Browser {
@@ -20,8 +20,7 @@ export class Browser {
 
   /** A request that may end with any status. */
   async attempt<T>(action: Action<T>, headers?: Headers, method?: string): Promise<Reply<T>> {
-    const cookie = [...this.jar].map((pair) => pair.join('=')).join('; ')
-    const reply = await this.site.send(action, { ...(cookie && { cookie }), ...headers }, method)
+    const reply = await this.site.send(action, { ...this.#cookieHeader(), ...headers }, method)
     for (const { name, value } of reply.cookies.map(parseSetCookie)) {
       if (value === '') this.jar.delete(name)
       else this.jar.set(name, value)
@@ -62,6 +61,16 @@ export class Browser {
       release.open()
       return reply
     }
+  }
+
+  /** A request that is given up before any of its response has come. */
+  walkAway(action: LeavingAction): Promise<void> {
+    return this.site.sendAndLeave(action, this.#cookieHeader())
+  }
+
+  #cookieHeader(): Headers {
+    const cookie = [...this.jar].map((pair) => pair.join('=')).join('; ')
+    return cookie ? { cookie } : {}
   }
 }
 

@@ -25,6 +25,13 @@ const TLS_CLIENT = {
 /** What the server does for one request. */
 export type Action<T = unknown> = (request: BindingRequest, answer: Answer) => T | Promise<T>
 
+/** An action that can make its client hang up. `leave` resolves once the server has noticed. */
+export type LeavingAction = (
+  request: BindingRequest,
+  answer: Answer,
+  leave: () => Promise<void>,
+) => unknown
+
 export class Answer implements BindingAnswer {
   status = 200
   headers: BindingAnswer['headers'] = {}
@@ -120,6 +127,29 @@ export class Site {
       if (!signal.aborted) throw error
       throw new AssertionError({ message: `A response did not end within ${PATIENCE} ms.` })
     }
+  }
+
+  /** Resolves when the client has left. The action may go on after that. */
+  async sendAndLeave(action: LeavingAction, headers: Headers): Promise<void> {
+    const answer = new Answer()
+    const path = `/${this.#routes.size}`
+    const [client, closed] = [new AbortController(), new Barrier()]
+    const watch = ({ url }: IncomingMessage, response: http.ServerResponse) => {
+      if (url === path) response.once('close', closed.open)
+    }
+    this.#server.prependListener('request', watch)
+    this.#routes.set(path, async (request) => {
+      await action(request, answer, () => {
+        client.abort()
+        return closed.opened
+      })
+      return answer
+    })
+    const signal = AbortSignal.any([client.signal, AbortSignal.timeout(PATIENCE)])
+    await this.#request(path, 'GET', headers, signal).catch(() => {})
+    this.#server.off('request', watch)
+    if (!client.signal.aborted) throw new AssertionError({ message: 'A handler did not run.' })
+    await closed.opened
   }
 
   async #request(path: string, method: string, given: Headers, signal: AbortSignal) {

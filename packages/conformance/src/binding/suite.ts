@@ -1,10 +1,12 @@
 import { checkOptionNames, invalidOption, type MaybePromise, type Store } from '@sess/core'
 import { checkFunctions, declareRule, type TestFunction } from '../rules.ts'
+import { cacheRules } from './cache-rules.ts'
 import { commitRules, cookieOnlyCommitRules, storedCommitRules } from './commit-rules.ts'
 import type { ServeBinding } from './contract.ts'
 import { cookieReadingRules } from './cookie-reading-rules.ts'
 import { chunkRules, cookieWritingRules } from './cookie-writing-rules.ts'
 import { dataRules, storedDataRules } from './data-rules.ts'
+import { disconnectRules } from './disconnect-rules.ts'
 import { endingRules, finalEndingRules } from './ending-rules.ts'
 import { outageRules } from './outage-rules.ts'
 import { raceRules } from './race-rules.ts'
@@ -38,8 +40,10 @@ export function bindingSuite(options: BindingSuiteOptions): void {
     ...endingRules,
     ...cookieWritingRules,
     ...cookieReadingRules,
+    ...cacheRules,
     ...(create && { ...finalEndingRules, ...outageRules }),
     ...(store && { ...raceRules, ...storedCommitRules, ...storedReadRules, ...storedDataRules }),
+    ...(store && disconnectRules),
     ...(!store && { ...cookieOnlyCommitRules, ...cookieOnlyReadRules, ...chunkRules }),
   }
   for (const [rule, check] of Object.entries(rules)) {

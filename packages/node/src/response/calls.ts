@@ -1,5 +1,5 @@
 import { ServerResponse } from 'node:http'
-import { isHttp2 } from './head.ts'
+import { isHttp2 } from './connection.ts'
 
 export type Method = 'writeHead' | 'flushHeaders' | 'write' | 'end'
 

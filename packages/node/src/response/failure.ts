@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http'
-import { refuse } from './calls.ts'
-import { isHttp2 } from './head.ts'
+import { setTimeout } from 'node:timers'
+import { chunkOf, refuse } from './calls.ts'
+import { isHttp2 } from './connection.ts'
 
 type Send = (...args: unknown[]) => unknown
 
@@ -8,7 +9,7 @@ type Send = (...args: unknown[]) => unknown
 const BODY_HEADER =
   /^(content-(?!security-policy).*|transfer-encoding|trailer|accept-ranges|etag|last-modified|location|refresh|expires|(.*-)?cache-control|surrogate-control)$/
 
-/** How long an error handler that sets no status and no header has before the response is ended. */
+/** How long the error handler has to answer, after an end that may have been its own. */
 const PATIENCE = 1000
 
 /** For bindings: the HTTP status that `error` asks for, or 500. */
@@ -41,21 +42,26 @@ export function handOver(
 
   // A handler that was streaming goes on writing. It cannot set a status or a header any more, so
   // whoever does that is the error handler.
-  let accepting = handlerHasEnded
-  if (!accepting) {
+  let errorHandler: 'awaited' | 'running' | 'pausing' = handlerHasEnded ? 'running' : 'awaited'
+  if (!handlerHasEnded) {
     onHeadChange(response, () => {
-      accepting = true
+      errorHandler = 'running'
+      Promise.resolve().then(() => {
+        errorHandler = 'pausing'
+      })
     })
   }
   const accepts = (args: unknown[]) => {
-    if (accepting && !response.writableEnded) return true
+    // An end with no body, while the error handler is still making its own, is the stream's.
+    const isStrayEnd = errorHandler === 'pausing' && !chunkOf(args) && !response.headersSent
+    if (errorHandler !== 'awaited' && !isStrayEnd && !response.writableEnded) return true
     refuse(args, error)
     return false
   }
   response.write = (...args: unknown[]) => accepts(args) && !!inner.write.apply(response, args)
   response.end = (...args: unknown[]) => {
     if (accepts(args)) inner.end.apply(response, args)
-    else setTimeout(() => accepting || inner.end.call(response), PATIENCE).unref()
+    else setTimeout(() => response.headersSent || inner.end.call(response), PATIENCE).unref()
     return response
   }
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { get } from 'node:http'
+import { createServer, get } from 'node:http'
 import { Readable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { describe, expect, test, vi } from 'vitest'
@@ -183,4 +183,57 @@ test("a list of cookies that the app reuses never gains the session's", async ()
   })
   expect((await send(await serve(listener))).cookies).toHaveLength(2)
   expect(shared).toEqual(['a=1'])
+})
+
+test("a stream's end does not cut short an error handler that takes its time", async () => {
+  const store = Object.assign(remoteStore(), { before: refuse })
+  const failed = Promise.withResolvers()
+  const handler = async (req, res) => {
+    req.session.n = 1
+    res.write('a')
+    await failed.promise
+    res.end()
+  }
+  const render = async (_error, _req, res) => {
+    res.statusCode = 503
+    await nextTurn()
+    await nextTurn(failed.resolve())
+    res.end('Sorry')
+  }
+  const response = await send(await serve(withSession({ secret, store }, handler, render)))
+  expect(response).toMatchObject({ status: 503, text: 'Sorry' })
+})
+
+test('closing the server lets a held answer out', async () => {
+  const store = remoteStore()
+  store.before = () => nextTurn().then(() => nextTurn(void server.close()))
+  const listener = withSession({ secret, store }, (req, res) => {
+    req.session.n = 1
+    res.end('done')
+  })
+  const server = createServer(listener).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  expect((await send(`http://127.0.0.1:${server.address().port}`)).text).toBe('done')
+})
+
+test.each([
+  ['end', (res) => res.end()],
+  ['writeHead', (res) => res.writeHead(200, { 'Set-Cookie': 'a=1' }).end()],
+])('after %s, earlier middleware finds the cookie with getHeader', async (_, answer) => {
+  let seen: unknown
+  const listener = withSession({ secret, store: remoteStore() }, (req, res) => {
+    req.session.n = 1
+    answer(res)
+  })
+  const url = await serve((req, res) => {
+    const { writeHead } = res
+    res.writeHead = (...args) => {
+      seen = res.getHeader('set-cookie')
+      return writeHead.apply(res, args)
+    }
+    listener(req, res)
+  })
+  const { cookies } = await send(url)
+  expect(cookies.at(-1)).toMatch(/^sid=/)
+  expect(seen).toEqual(cookies)
 })

@@ -1,10 +1,13 @@
 import type { ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import type { Exchange, MaybePromise } from '@sess/core'
-import { byteLength, type Call, checkCall, chunkOf, type Method, refuse } from './calls.ts'
+import { Backlog } from './backlog.ts'
+import { byteLength, type Call, checkCall, type Method, refuse } from './calls.ts'
+import { hasClosed, isHttp2 } from './connection.ts'
+import { commitAfterClose } from './disconnect.ts'
 import { Facade, headersSentError } from './facade.ts'
 import { handOver } from './failure.ts'
-import { applyHead, isHttp2, joinHead } from './head.ts'
+import { applyHead, withSessionHeaders } from './head.ts'
 
 export type NodeResponse = ServerResponse | Http2ServerResponse
 
@@ -25,9 +28,9 @@ export interface ResponseHold {
 }
 
 /**
- * For bindings: commits before the response's first byte and again before its last, and adds the
- * session's headers. When a commit fails, `onError` gets a blank response to answer on, or a
- * destroyed one if a part has left.
+ * For bindings: commits before the response's first byte, again before its last, and when the
+ * client leaves, and adds the session's headers. When a commit fails, `onError` gets a blank
+ * response to answer on, or a destroyed one if a part has left.
  */
 export function holdResponse(
   response: NodeResponse,
@@ -44,20 +47,15 @@ class Hold implements ResponseHold {
   readonly #inner: Record<Method, (...args: unknown[]) => unknown>
   /** `open` needs no more commits. `failed` is open for the error handler alone. */
   #phase: 'unsent' | 'streaming' | 'open' | 'failed' = 'unsent'
-  /** Calls that wait for a commit. */
-  #queue: Call[] | undefined
-  #queuedLength = 0
+  #commitsAtHead = false
   /** `writeHead` has been called. On HTTP/1 it sends nothing, so it waits for the first output. */
   #headWaits = false
-  /** The status as of the first call that was held back. Later changes come too late. */
-  #status: number | undefined
   /** What is left of `Content-Length`. The client takes the last of these bytes for the end. */
-  #bytesLeft = Number.NaN
+  #bytesLeft = 0
+  /** Exists while a commit is under way. */
+  #backlog: Backlog | undefined
+  /** Exists while the app has sent something that Node has not been given. */
   #facade: Facade | undefined
-  #watchesClose = false
-  #commitsAtHead = false
-  /** A commit that `writeHead` began, for the first output to wait for. */
-  #begun: Promise<void> | undefined
 
   constructor(
     response: ServerResponse,
@@ -79,10 +77,12 @@ class Hold implements ResponseHold {
     response.flushHeaders = heldFlush
     response.write = heldWrite
     response.end = heldEnd
+    if (hasClosed(response)) this.#closed()
+    else response.on('close', () => this.#closed())
   }
 
   get answered(): boolean {
-    return this.#phase === 'failed' || this.#facade?.writableEnded === true
+    return this.#phase === 'failed' || this.#backlog?.hasEnd === true
   }
 
   open(): void {
@@ -93,46 +93,34 @@ class Hold implements ResponseHold {
     this.#commitsAtHead = true
   }
 
+  /** Node calls this for an implicit head too, so every head gets the session's headers here. */
   #writeHead(args: unknown[]): ServerResponse {
     const response = this.#response
-    if (this.#facade?.headersSent) {
+    if (this.#facade) {
       // Middleware that asks Node's internals whether the head is out repeats the implicit call.
-      if (args.length === 1 && args[0] === this.#status) return response
+      if (args.length === 1 && args[0] === this.#facade.status) return response
       throw headersSentError(response, 'write')
     }
-    if (this.#commitsAtHead && this.#phase === 'unsent') this.#beginCommit(args[0] as number)
     if (this.#phase !== 'unsent' || response.headersSent) return this.#sendHead(args)
-    checkCall(response, { method: 'writeHead', args })
+    if (this.#commitsAtHead && !this.#backlog) {
+      this.#commit(args[0] as number)
+      if (!this.#backlog) {
+        this.#sendHead(args)
+        this.#phase = 'open'
+        return response
+      }
+    }
     applyHead(response, args)
     this.#headWaits = true
     if (isHttp2(response)) response.flushHeaders()
-    else this.#pretend(false)
-    this.#watchClose()
+    else this.#facade = Facade.raise(response)
     return response
   }
 
-  #beginCommit(status: number): void {
-    try {
-      this.#begun ??= this.#exchange.commit(status) ?? undefined
-    } catch (error) {
-      this.#begun = Promise.reject(error)
-    }
-    if (this.#begun) this.#begun.catch(() => {})
-    else this.#phase = 'open'
-  }
-
-  /** Node calls `writeHead` for implicit headers too, so the session's always go in here. */
   #sendHead(args: unknown[]): ServerResponse {
     const response = this.#response
-    const { writeHead } = this.#inner
-    const ours = this.#exchange.responseHeaders()
-    const ready = !ours || response.headersSent ? args : joinHead(response, args, ours)
-    if (ready) return writeHead.apply(response, ready) as ServerResponse
-    checkCall(response, { method: 'writeHead', args })
-    applyHead(response, args)
-    const headers = this.#exchange.responseHeaders(response.getHeader('set-cookie'))
-    for (const [name, value] of Object.entries(headers ?? {})) response.setHeader(name, value)
-    return writeHead.call(response, response.statusCode) as ServerResponse
+    const head = withSessionHeaders(this.#exchange, response, args)
+    return this.#inner.writeHead.apply(response, head) as ServerResponse
   }
 
   #output(method: Method, args: unknown[]): unknown {
@@ -141,26 +129,9 @@ class Hold implements ResponseHold {
     if (this.#phase === 'failed') return method === 'end' ? response : false
     const call = { method, args }
     checkCall(response, call)
-    if (this.#queue) return this.#enqueue(this.#queue, call)
-    if (!this.#needsCommit(call)) return this.#send(call)
-
-    let committing: MaybePromise<void>
-    try {
-      if (response.headersSent && !this.#headWaits) this.#exchange.responseHeaders()
-      committing = this.#begun ?? this.#exchange.commit(this.#status ?? response.statusCode)
-      this.#begun = undefined
-    } catch (error) {
-      this.#fail(error, [call])
-      return method === 'end' ? response : false
-    }
-    if (!committing) return this.#send(call)
-    const queue: Call[] = []
-    this.#queue = queue
-    committing.then(
-      () => this.#release(queue),
-      (error) => this.#fail(error, queue),
-    )
-    return this.#enqueue(queue, call)
+    if (!this.#backlog && this.#needsCommit(call))
+      this.#commit(this.#facade?.status ?? response.statusCode)
+    return this.#backlog ? this.#holdBack(this.#backlog, call) : this.#send(call)
   }
 
   #needsCommit({ method, args }: Call): boolean {
@@ -168,88 +139,81 @@ class Hold implements ResponseHold {
     return this.#bytesLeft > 0 && byteLength(args) >= this.#bytesLeft
   }
 
+  /** Opens a backlog, unless the commit succeeds at once. */
+  #commit(status: number): void {
+    let committing: MaybePromise<void>
+    try {
+      // A head that left before the hold began, or went past it, rules out a cookie too.
+      if (!this.#facade && this.#response.headersSent) this.#exchange.responseHeaders()
+      committing = this.#exchange.commit(status)
+    } catch (error) {
+      committing = Promise.reject(error)
+    }
+    if (!committing) return
+    const backlog = new Backlog(this.#response)
+    this.#backlog = backlog
+    committing.then(() => this.#release(backlog)).catch((error) => this.#fail(error, backlog))
+  }
+
+  #holdBack(backlog: Backlog, call: Call): unknown {
+    this.#facade ??= Facade.raise(this.#response)
+    // The app cannot be blamed for output after an end that the response does not show.
+    if (backlog.hasEnd && !this.#response.writableEnded)
+      refuse(call.args, new Error('write after end'))
+    else backlog.add(call)
+
+    if (backlog.hasEnd) this.#facade.showEnded()
+    else if (backlog.isFull) this.#facade.showFull()
+    return call.method === 'end' ? this.#response : !backlog.isFull
+  }
+
   #send({ method, args }: Call): unknown {
     const response = this.#response
     const isFirst = this.#phase === 'unsent'
     this.#phase = method === 'end' ? 'open' : 'streaming'
-    this.#stopPretending()
+    this.#lowerFacade()
     if (this.#headWaits) {
       this.#headWaits = false
       this.#sendHead([response.statusCode])
     }
     if (method !== 'end') {
-      if (isFirst) this.#bytesLeft = Number(response.getHeader('content-length'))
+      if (isFirst) this.#bytesLeft = Number(response.getHeader('content-length') ?? 0)
       if (this.#bytesLeft > 0) this.#bytesLeft -= byteLength(args)
-      this.#watchClose()
     }
     return this.#inner[method].apply(response, args)
   }
 
-  #enqueue(queue: Call[], call: Call): unknown {
-    queue.push(call)
-    this.#pretend(call.method === 'end')
-    if (call.method === 'end') return this.#response
-    this.#queuedLength += chunkOf(call.args)?.length ?? 0
-    return !this.#queueIsFull()
+  /** The commit was for the first call. A later one may need a commit of its own. */
+  #release(backlog: Backlog): void {
+    this.#backlog = undefined
+    backlog.replay((call, isFirst) =>
+      isFirst ? this.#send(call) : this.#output(call.method, call.args),
+    )
   }
 
-  /** The stream's own threshold, so that on release it is full too and emits 'drain' by itself. */
-  #queueIsFull(): boolean {
-    return this.#queuedLength >= this.#response.writableHighWaterMark
-  }
-
-  #release(queue: Call[]): void {
-    const owedDrain = this.#queueIsFull()
-    this.#queue = undefined
-    this.#queuedLength = 0
-    let hasRoom = true
-    try {
-      for (const call of queue) {
-        const result = call === queue[0] ? this.#send(call) : this.#output(call.method, call.args)
-        if (result === false || call.method === 'end') hasRoom = false
-      }
-    } catch (error) {
-      // The caller that would have caught this has moved on.
-      this.#fail(error, queue)
-      return
-    }
-    // The `flush` of the compression middleware found nothing to flush while the writes were held.
-    if (this.#phase === 'streaming') (this.#response as { flush?(): void }).flush?.()
-    if (owedDrain && hasRoom) this.#response.emit('drain')
-  }
-
-  #fail(error: unknown, dropped: Call[]): void {
+  /** Also for what Node throws at a replayed call, whose caller has moved on. */
+  #fail(error: unknown, backlog: Backlog): void {
     const response = this.#response
     this.#phase = 'failed'
-    this.#queue = undefined
-    this.#stopPretending()
-    for (const { args } of dropped) refuse(args, error)
-    const hasEnded = dropped.some(({ method }) => method === 'end')
+    this.#backlog = undefined
+    this.#lowerFacade()
+    backlog.drop(error)
     // A response that breaks off is all that can still tell the client.
     if (response.headersSent) response.destroy(isHttp2(response) ? (error as Error) : undefined)
-    else handOver(response, error, hasEnded, this.#inner)
+    else handOver(response, error, backlog.hasEnd, this.#inner)
     this.#onError(error)
   }
 
-  #pretend(ended: boolean): void {
-    this.#facade ??= Facade.of(this.#response)
-    this.#facade.headersSent = true
-    this.#facade.writableEnded ||= ended
-    this.#status ??= this.#response.statusCode
+  #lowerFacade(): void {
+    this.#facade?.lower()
+    this.#facade = undefined
   }
 
-  #stopPretending(): void {
-    if (!this.#facade?.headersSent) return
-    this.#facade.headersSent = this.#facade.writableEnded = false
-    this.#response.statusCode = this.#status as number
+  #closed(): void {
+    if (this.#isUnfinished()) commitAfterClose(this.#exchange, () => this.#isUnfinished())
   }
 
-  /** A stream whose client leaves is often never ended. */
-  #watchClose(): void {
-    if (this.#watchesClose) return
-    this.#watchesClose = true
-    this.#response.on('close', () => {
-      if (this.#phase === 'unsent' || this.#phase === 'streaming') this.#exchange.abandon()
-    })
+  #isUnfinished(): boolean {
+    return this.#phase !== 'open' && !this.answered
   }
 }

@@ -9,7 +9,7 @@ import { sendHttp2, serveHttp2 } from '../../test/http2.ts'
 import { withSession } from '../index.ts'
 
 const large = Buffer.alloc(300_000, 'x')
-const state = (res) => [res.headersSent, res.writableEnded]
+const state = (res) => [res.headersSent, res.writableEnded, res.finished]
 
 function codeOf(call) {
   try {
@@ -95,9 +95,12 @@ const handlers = {
   ],
   'back-pressure': async (res) => {
     const full = !res.write(large)
+    const needsDrain = [res.writableNeedDrain]
     await once(res, 'drain')
+    needsDrain.push(res.writableNeedDrain)
+    res.write(large)
     res.end()
-    return full
+    return [full, needsDrain]
   },
   pipeline: (res) => pipeline(Readable.from([large, 'a', large, large]), res),
 }
@@ -116,6 +119,12 @@ const http1Handlers = {
     res.statusCode = 200
     res.end()
     return code
+  },
+  'an end clears the need to drain': (res) => [res.write(large), res.end().writableNeedDrain],
+  'the socket is destroyed after the end': (res) => {
+    const { socket } = res
+    res.end('a')
+    socket.destroy()
   },
   trailers: (res) => {
     res.writeHead(200, { trailer: 'x-sum' })
