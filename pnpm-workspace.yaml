@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - tests/next/site
 
 # Plain version ranges between our packages keep each manifest valid outside the workspace.
 linkWorkspacePackages: true

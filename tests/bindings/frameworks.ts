@@ -1,11 +1,15 @@
 import { Readable } from 'node:stream'
+import { getRequestListener } from '@hono/node-server'
 import { session as expressSession } from '@sess/express'
 import { session as fastifySession } from '@sess/fastify'
+import { createSessions, withSession as withFetchSession } from '@sess/fetch'
+import { session as honoSession } from '@sess/hono'
 import { session as koaSession } from '@sess/koa'
 import { withSession } from '@sess/node'
 import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
+import { Hono } from 'hono'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
 
@@ -78,6 +82,58 @@ async function serveFastify({ options, handle, report }) {
   return app.routing
 }
 
+/** Node's own `Request` and `Response` stay in place, as other tests of the process use them. */
+const listenerOf = (fetch) => getRequestListener(fetch, { overrideGlobalObjects: false })
+
+/** The arguments of `new Response`. */
+export function responseParts({ status, headers, body }) {
+  const lines = Object.entries(headers).flatMap(([name, values]) =>
+    [values].flat().map((value) => [name, value]),
+  )
+  const content = body instanceof Readable ? Readable.toWeb(body) : body || null
+  return [content, { status, headers: lines }]
+}
+
+function serveFetch({ options, handle, report }) {
+  const sessions = createSessions(options)
+  const onError = (error) => {
+    report(error)
+    return new Response('Sorry', { status: error.status ?? 500 })
+  }
+  return listenerOf((request, { incoming }) => {
+    const handler = async (context) => {
+      const answer = await handle(Object.assign(context, { url: incoming.url }))
+      return new Response(...responseParts(answer))
+    }
+    const ip = incoming.socket.remoteAddress
+    return withFetchSession(sessions, request, handler, { ip, onError })
+  })
+}
+
+export function serveHono(Hono, listen = listenerOf) {
+  return ({ options, handle, report }) => {
+    const skip = options.skip && ((c) => options.skip({ url: c.req.path }))
+    const app = new Hono().use(honoSession({ ...options, skip }))
+    app.onError((error, c) => {
+      report(error)
+      return c.text('Sorry', error.status ?? 500)
+    })
+    app.get('*', async (c) => {
+      const answer = await handle({
+        url: c.req.path,
+        get session() {
+          return c.var.session
+        },
+        set session(value) {
+          c.set('session', value)
+        },
+      })
+      return c.body(...responseParts(answer))
+    })
+    return listen(app.fetch)
+  }
+}
+
 /** What `bindingSuite` needs of each framework. */
 export const FRAMEWORKS = {
   'node:http': serveNode,
@@ -86,4 +142,6 @@ export const FRAMEWORKS = {
   'Koa 2': serveKoa(Koa2),
   'Koa 3': serveKoa(Koa3),
   Fastify: serveFastify,
+  Fetch: serveFetch,
+  Hono: serveHono(Hono),
 }

@@ -18,6 +18,7 @@ test('holds no timer that keeps the process alive', () => {
   const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout')
   const before = timers()
   const store = memoryStore()
+  store.create('a', lasting('one'))
   expect(timers()).toEqual(before)
   store.close()
 })
@@ -68,6 +69,23 @@ describe('with a controlled clock', () => {
     vi.spyOn(Date, 'now').mockReturnValueOnce(record.expiresAt - 1)
     expect(store.replace('a', '12345', longer)).toBe(false)
     expect(store.usage()).toEqual({ records: 0, bytes: 0 })
+  })
+
+  test('sets no timer until it holds something, and none once closed', () => {
+    const store = memoryStore()
+    expect(vi.getTimerCount()).toBe(0)
+    store.close()
+    store.create('a', lasting('one'))
+    expect(vi.getTimerCount()).toBe(0)
+  })
+
+  test('sweeps as it grows where timers are dropped', () => {
+    const store = memoryStore()
+    store.create('old', lasting('x', 10))
+    vi.clearAllTimers()
+    vi.advanceTimersByTime(61_000)
+    store.create('new', lasting('x'))
+    expect(store.usage().records).toBe(1)
   })
 
   test('sweeps records and index entries a slice at a time, again and again', () => {

@@ -42,14 +42,20 @@ export function memoryStore(options: MemoryStoreOptions = {}): MemoryStore {
     yield* users.sweep(now)
   })
 
-  return {
+  const store: MemoryStore = {
     get: (key) => records.get(key),
-    create: (key, record) => records.create(key, record),
+    create(key, record) {
+      sweeper.keepUp()
+      return records.create(key, record)
+    },
     replace: (key, expected, record) => records.replace(key, expected, record),
     touch: (key, expected, expiresAt) => records.touch(key, expected, expiresAt),
     delete: (key, expected) => records.delete(key, expected),
     index: {
-      add: (user, key, expiresAt) => users.add(user, key, expiresAt),
+      add(user, key, expiresAt) {
+        sweeper.keepUp()
+        users.add(user, key, expiresAt)
+      },
       remove: (user, key) => users.remove(user, key),
       list: (user) => users.list(user),
       scan: () => records.scan(),
@@ -57,4 +63,6 @@ export function memoryStore(options: MemoryStoreOptions = {}): MemoryStore {
     usage: () => ({ records: quota.records, bytes: quota.bytes }),
     close: () => sweeper.stop(),
   }
+  // By this name @sess/next knows a store that it must share between Next's bundles.
+  return Object.defineProperty(store, Symbol.toStringTag, { value: 'MemoryStore' })
 }

@@ -1,0 +1,2 @@
+export * from '@sess/base'
+export { createSessions, session } from './session.ts'

@@ -1,0 +1,6 @@
+export * from '@sess/base'
+export { createSessions } from './create-sessions.ts'
+export { getSession } from './get-session.ts'
+export { sessionProxy } from './proxy.ts'
+export { flash, type ReadonlySession, takeFlash } from './read-only.ts'
+export { type SessionContext, withSession } from './with-session.ts'

@@ -1,0 +1,4 @@
+import { createSessions, withSession } from '@sess/next'
+
+/** Serves the binding suite, whose paths are numbers. */
+export const GET = (request) => globalThis.inSuite(request, { createSessions, withSession })

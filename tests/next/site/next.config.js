@@ -1,0 +1,1 @@
+export default { distDir: `.next/${process.env.BUNDLER}` }

@@ -1,0 +1,19 @@
+import { getSession, sessionProxy } from '@sess/next'
+import { NextResponse } from 'next/server'
+import { renewing, sessions, unreachable } from './sessions.js'
+
+async function own(request) {
+  if (request.nextUrl.pathname === '/members' && !(await getSession(sessions)).user)
+    return Response.redirect(new URL('/', request.url))
+  const response = NextResponse.next()
+  response.cookies.set('theme', 'dark')
+  return response
+}
+
+const usual = sessionProxy(renewing, own)
+const inOutage = sessionProxy(unreachable)
+
+export const proxy = (request, event) =>
+  request.nextUrl.search === '?outage' ? inOutage(request, event) : usual(request, event)
+
+export const config = { matcher: '/((?!_next/|\\d+$).*)' }

@@ -1,0 +1,25 @@
+import { env } from 'cloudflare:workers'
+import { memoryStore } from '@sess/store-memory'
+import { createApp } from './app.js'
+
+function upgrade(_request, _env, greeting) {
+  const [client, server] = Object.values(new WebSocketPair())
+  server.accept()
+  server.send(greeting)
+  return new Response(null, { status: 101, webSocket: client })
+}
+
+/** The memory store answers at once. With a pause, parallel requests wait for one another. */
+function slow(store) {
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 2))
+  const methods = ['get', 'create', 'replace', 'touch', 'delete'].map((name) => [
+    name,
+    (...args) => pause().then(() => store[name](...args)),
+  ])
+  return { ...store, ...Object.fromEntries(methods) }
+}
+
+const [name, options] = JSON.parse(env.STORE)
+const store = name && (options?.slow ? slow(memoryStore()) : memoryStore())
+
+export default { fetch: createApp(store, upgrade) }
