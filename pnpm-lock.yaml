@@ -368,6 +368,9 @@ importers:
       '@sess/fastify':
         specifier: ^0.1.0
         version: link:../../packages/fastify
+      '@sess/hono':
+        specifier: ^0.1.0
+        version: link:../../packages/hono
       '@sess/koa':
         specifier: ^0.1.0
         version: link:../../packages/koa
