@@ -127,6 +127,7 @@ function openCluster(listed: Endpoints, tls: Tls): Cluster {
   cluster.on('refresh', () => {
     const known = cluster.nodes().map(({ options }) => nodeAt(options))
     if (known.length > 0) seeds.splice(listed.length, seeds.length, ...known)
+    else cluster.emit('error', new Error('the cluster names no address for any slot'))
   })
   // It does so only once all nodes have dropped out, which a replica that it never used cannot do.
   cluster.on('-node', () => {

@@ -78,6 +78,11 @@ describe.skipIf(lacks('redis'))('an owned connection', () => {
     await failsWith(open({ sentinel: { name: 'typo', urls: [sentinel.url] } }), /"sentinel.name"/)
   })
 
+  test('says so while a cluster has not been formed', async () => {
+    const { url } = await start(['cluster-enabled yes'])
+    await failsWith(open({ cluster: url }), /Assign its slots/)
+  })
+
   test('uses the database in the URL, and no other if that one does not exist', async () => {
     const redis = await start()
     await open({ url: `${redis.url}/3` }).create('k', record('x'), soon())

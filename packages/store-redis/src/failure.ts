@@ -8,6 +8,7 @@ const FIXES: [symptom: RegExp, fix: string][] = [
     /is still moving/,
     'Try again. If "redis-cli --cluster check" finds an open slot, fix it first.',
   ],
+  [/no address for any slot/, 'Assign its slots. For a cluster of one node, use "url".'],
   [/cluster support disabled/, 'For a single server, use the "url" option.'],
   [/unknown command .(mget|eval|scan)/i, 'If this is a Sentinel, use the "sentinel" option.'],
   [/unknown command .sentinel/i, 'Give the Sentinels in "sentinel.urls", not the master.'],
