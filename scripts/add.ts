@@ -13,7 +13,7 @@ import { PACKAGES, type Package, ROOT } from './workspace.ts'
 
 const EXAMPLE = 'npm --prefix ../sess run add express store-sqlite'
 
-const app = process.env.INIT_CWD ?? ROOT
+const { INIT_CWD: app = ROOT } = process.env
 if (isInClone(app)) fail(`Type this in your app's folder, as in: ${EXAMPLE}`)
 const chosen = process.argv.slice(2).map(packageNamed)
 if (chosen.length === 0) fail(`Name a binding and a store, as in: ${EXAMPLE}`)

@@ -1,7 +1,15 @@
-import { cpSync, globSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { create } from 'tar'
+import { createSync } from 'tar'
 import { type Manifest, neededBy, type Package, type Ranges } from './workspace.ts'
 
 const RANGE_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies'] as const
@@ -24,8 +32,10 @@ export function pack(found: Package, file: string): void {
       // npm expects the dependencies of a bundled package to be bundled too, and skips them.
       copy(inner, join(root, 'node_modules', inner.manifest.name), withoutNeeds(inner.manifest))
     }
-    const paths = globSync('package/**/{*.*,LICENSE}', { cwd: stage }).sort()
-    create({ file, cwd: stage, gzip: true, sync: true, portable: true, mtime: FILE_TIME }, paths)
+    const paths = readdirSync(stage, { recursive: true, encoding: 'utf8' })
+      .filter((path) => statSync(join(stage, path)).isFile())
+      .sort()
+    createSync({ file, cwd: stage, gzip: true, portable: true, mtime: FILE_TIME }, paths)
   } finally {
     rmSync(stage, { recursive: true })
   }

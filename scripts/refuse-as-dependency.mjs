@@ -3,7 +3,8 @@
 import { sep } from 'node:path'
 
 // npm sets this variable while it prepares a git dependency in a clone of its own.
-const preparing = process.env._PACOTE_NO_PREPARE_?.split('\n').at(-1)
+const { _PACOTE_NO_PREPARE_: gitUrls } = process.env
+const preparing = gitUrls?.split('\n').at(-1)
 
 if (preparing || import.meta.dirname.split(sep).includes('node_modules')) {
   const url = preparing?.replace(/^git\+|#.*$/g, '') ?? '<git URL>'

@@ -1,12 +1,11 @@
-import { execSync } from 'node:child_process'
-import { globSync, mkdirSync, rmSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { mkdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { pack } from './pack.ts'
+import { PACKAGES, ROOT } from './workspace.ts'
 
-const folders = globSync('packages/*/package.json').map((manifest) => `./${dirname(manifest)}`)
+const dist = join(ROOT, 'dist')
 
-rmSync('dist', { recursive: true, force: true })
-mkdirSync('dist')
-// The set-up has built every package, so `prepack` need not build each again.
-execSync(`npm pack --ignore-scripts --loglevel=warn --pack-destination=dist ${folders.join(' ')}`, {
-  stdio: 'inherit',
-})
+rmSync(dist, { recursive: true, force: true })
+mkdirSync(dist)
+for (const found of PACKAGES) pack(found, join(dist, `sess-${found.id}.tgz`))
+console.log(`Wrote ${PACKAGES.length} tarballs to ${dist}.`)

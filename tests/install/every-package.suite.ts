@@ -1,24 +1,15 @@
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { PACKAGES } from '../support/packages.ts'
+import { beforeAll, describe, onTestFinished, test } from 'vitest'
 import { lacks } from '../support/programs.ts'
 import { startRedis } from '../support/redis.ts'
 import { NODE_VERSIONS, Project } from './project.ts'
-
-const names = PACKAGES.map(({ manifest }) => manifest.name)
 
 // Each version installs for itself, as npm picks better-sqlite3 12 on Node 20 and 13 after it.
 describe.each(NODE_VERSIONS)('every tarball, installed with npm on Node %i', (node) => {
   const project = new Project()
 
-  beforeAll(() => project.run('npm install "$SESS"/dist/*.tgz', node))
+  beforeAll(() => project.run('npm install "$SESS"/dist/*.tgz @types/express @types/node@20', node))
 
-  test('gives the same exports to import and to require', async () => {
-    const exportsBy = async (loader) =>
-      JSON.parse(await project.run(`node exports.mjs ${loader} ${names.join(' ')}`, node))
-    const imported = await exportsBy('import')
-    expect(names.filter((name) => imported[name].length === 0)).toEqual([])
-    expect(await exportsBy('require')).toEqual(imported)
-  })
+  test('gives the same exports to import and to require', () => project.expectAllLoad(node))
 
   test.each([
     ['express', 'sqlite'],
@@ -33,4 +24,13 @@ describe.each(NODE_VERSIONS)('every tarball, installed with npm on Node %i', (no
     onTestFinished(() => redis.stop())
     await project.expectSessionKept('fastify', `redis ${redis.url}`, node)
   })
+
+  if (node !== NODE_VERSIONS.at(-1)) return
+
+  test('works with the copies of core that the others carry', () =>
+    project.run('node together.mjs'))
+
+  test.each(['together', 'backends', 'node'])('types the app "%s"', (app) =>
+    project.expectTypesHold(app),
+  )
 })

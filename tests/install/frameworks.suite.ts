@@ -1,5 +1,5 @@
 import { beforeAll, describe, test } from 'vitest'
-import { NODE_VERSIONS, Project } from './project.ts'
+import { NODE_VERSIONS, Project, tarballOf } from './project.ts'
 
 describe.each([
   ['express', 'express@4', '@types/express@4'],
@@ -7,19 +7,29 @@ describe.each([
   ['koa', 'koa@2', '@types/koa@2'],
   ['koa', 'koa@3', '@types/koa@3'],
   ['fastify', 'fastify@5', ''],
-])('@sess/%s from tarballs with npm, on %s', (binding, framework, types) => {
+])('@sess/%s and one store from tarballs, on %s', (binding, framework, types) => {
   const project = new Project()
+  const tarballs = `"${tarballOf(binding)}" "${tarballOf('store-memory')}"`
 
-  beforeAll(async () => {
-    await project.run(`npm install ${framework} ${types} @types/node@20`)
-    await project.run(
-      `npm install "$SESS"/dist/sess-{core,codec-*,node,${binding},store-memory}-[0-9]*.tgz`,
-    )
-  })
+  beforeAll(() => project.run(`npm install ${framework} ${types} @types/node@20 ${tarballs}`))
 
   test.each(NODE_VERSIONS)('keeps a session on Node %i', (node) =>
     project.expectSessionKept(binding, 'memory', node),
   )
 
   test('types its session data', () => project.expectTypesHold(binding))
+})
+
+describe('the drop-in, under its own name and as express-session', () => {
+  const project = new Project()
+  const dropIn = tarballOf('express-session')
+  const ours = `"${dropIn}" "express-session@file:${dropIn}" "${tarballOf('store-memory')}"`
+
+  beforeAll(() => project.run(`npm install express @types/express @types/node@20 ${ours}`))
+
+  test.each(['express-session', 'alias'])('keeps a session as %s', (binding) =>
+    project.expectSessionKept(binding, 'memory', 24),
+  )
+
+  test('types its session data', () => project.expectTypesHold('express-session'))
 })

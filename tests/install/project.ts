@@ -1,60 +1,42 @@
-import { execFile } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, dirname, join } from 'node:path'
-import { promisify } from 'node:util'
-import { beforeAll, expect } from 'vitest'
-import { ROOT } from '../support/packages.ts'
+import { join } from 'node:path'
+import { afterAll, expect } from 'vitest'
+import { PACKAGES, ROOT } from '../support/packages.ts'
+import { shell, userEnv } from './shell.ts'
 
 export const NODE_VERSIONS = [20, 22, 24]
+export const NAMES = PACKAGES.map(({ manifest }) => manifest.name)
 
-const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
-export const PNPM = `npx -y ${packageManager}`
+export const tarballOf = (id: string) => join(ROOT, `dist/sess-${id}.tgz`)
 
-/** A user's environment: npm's settings stay, and whatever points into this checkout goes. */
-const USER_ENV = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_(ENV|PATH))/.test(name),
-  ),
-)
-const USER_PATH = process.env.PATH.split(delimiter).filter((dir) => !dir.startsWith(ROOT))
+/** The folder of one suite's projects, outside the checkout. */
+export const SCRATCH = mkdtempSync(join(tmpdir(), 'sess-install-'))
+afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }))
 
-/** Runs a bash command line and gives its output. A failure shows all that it printed. */
-export async function shell(command: string, cwd: string, env = process.env) {
-  const running = promisify(execFile)('bash', ['-ec', command], { cwd, env, maxBuffer: 2 ** 26 })
-  running.child.stdin.end()
-  const { stdout } = await running.catch((error) => {
-    throw new Error(`${error.message}\n${error.stdout}`)
-  })
-  return stdout.trim()
-}
+let projects = 0
 
-const nodeFolders = new Map<number, string>()
-
-async function envWithNode(version: number) {
-  const env = (...dirs) => ({ ...USER_ENV, PATH: [...dirs, ...USER_PATH].join(delimiter) })
-  if (!nodeFolders.has(version)) {
-    const path = await shell(`npx -y node@${version} -p process.execPath`, tmpdir(), env())
-    nodeFolders.set(version, dirname(path))
-  }
-  return { ...env(nodeFolders.get(version)), SESS: ROOT }
-}
-
-/** An empty app outside the checkout, for one suite. Its commands find the checkout in `$SESS`. */
+/** An app with no dependencies yet. `tools` are the programs that it needs beside Node and npm. */
 export class Project {
-  dir = ''
+  dir = join(SCRATCH, `app-${++projects}`)
+  variables = {}
 
-  constructor() {
-    beforeAll(() => {
-      this.dir = mkdtempSync(join(tmpdir(), 'sess-install-'))
-      writeFileSync(join(this.dir, 'package.json'), '{ "private": true }\n')
-      cpSync(join(import.meta.dirname, 'app'), this.dir, { recursive: true })
-      return () => rmSync(this.dir, { recursive: true, force: true })
-    })
+  constructor(...tools: string[]) {
+    this.tools = tools
+    cpSync(join(import.meta.dirname, 'app'), this.dir, { recursive: true })
+    this.write('package.json', '{ "private": true }\n')
   }
 
-  async run(command: string, node = 24) {
-    return shell(command, this.dir, await envWithNode(node))
+  write(name: string, text: string) {
+    writeFileSync(join(this.dir, name), text)
+  }
+
+  async env(node: number | string = 24) {
+    return { ...(await userEnv(node, this.tools)), ...this.variables }
+  }
+
+  async run(command: string, node: number | string = 24) {
+    return shell(command, this.dir, await this.env(node))
   }
 
   /** Visits an app twice, once with its packages imported and once with them required. */
@@ -63,6 +45,15 @@ export class Project {
       const seen = await this.run(`node visit.mjs ${loader} ${binding} ${store}`, node)
       expect(JSON.parse(seen), loader).toEqual({ node, answers: ['visit 1', 'visit 2'] })
     }
+  }
+
+  /** Loads every package, which must give the same exports to `import` and to `require`. */
+  async expectAllLoad(node: number) {
+    const exportsBy = async (loader) =>
+      JSON.parse(await this.run(`node exports.mjs ${loader} ${NAMES.join(' ')}`, node))
+    const imported = await exportsBy('import')
+    expect(NAMES.filter((name) => imported[name].length === 0)).toEqual([])
+    expect(await exportsBy('require')).toEqual(imported)
   }
 
   /** Compiles an app of typed/ strictly, as ESM and as CommonJS, our declarations too. */

@@ -27,6 +27,11 @@ async function expressWith(middleware) {
     .get('/', (req, res) => res.send(count(req.session)))
 }
 
+async function dropIn(name, options) {
+  const session = await loadDefault(name)
+  return expressWith(session({ ...options, resave: false, saveUninitialized: false }))
+}
+
 const listeners = {
   async node(options) {
     const { withSession } = await load('@sess/node')
@@ -36,10 +41,8 @@ const listeners = {
     const { session } = await load('@sess/express')
     return expressWith(session(options))
   },
-  async 'express-session'(options) {
-    const session = await loadDefault('@sess/express-session')
-    return expressWith(session({ ...options, resave: false, saveUninitialized: false }))
-  },
+  'express-session': (options) => dropIn('@sess/express-session', options),
+  alias: (options) => dropIn('express-session', options),
   async koa(options) {
     const { session } = await load('@sess/koa')
     const Koa = await loadDefault('koa')
