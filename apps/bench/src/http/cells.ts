@@ -13,9 +13,9 @@ interface Plan {
 
 /** The rounds are what fits a whole run into 13 minutes. */
 export const GROUPS = {
-  headline: { libraries: ['none', 'floor', 'ours', 'peer'], sessions: MANY, rounds: 9 },
+  headline: { libraries: ['none', 'floor', 'ours', 'peer'], sessions: MANY, rounds: 7 },
   small: { libraries: ['none', 'floor', 'ours', 'peer'], sessions: FEW, rounds: 5 },
-  anonymous: { libraries: ['none', 'ours', 'peer'], sessions: 0, rounds: 11 },
+  anonymous: { libraries: ['none', 'ours', 'peer'], sessions: 0, rounds: 9 },
   other: { libraries: ['none', 'ours', 'peer'], sessions: MANY, rounds: 5 },
 } satisfies Record<string, Plan>
 
@@ -65,9 +65,9 @@ export const CELLS: Cell[] = [
  */
 export function sessionsFor({ group, route }: Cell, library: Library): number {
   const { sessions } = GROUPS[group]
-  const fewer = library === 'none' || (library === 'peer' && group === 'other')
   // Each login uses up a session.
-  return fewer && route !== 'login' ? Math.min(sessions, MANY / 10) : sessions
+  const fewer = library === 'none' || (library === 'peer' && group === 'other' && route !== 'login')
+  return fewer ? Math.min(sessions, MANY / 10) : sessions
 }
 
 export function nameOf({ app, route }: Cell): string {

@@ -53,7 +53,8 @@ export class Target {
 
   async measure(milliseconds: number): Promise<Sample> {
     // A login ends the session that it came with, so nobody can have a second turn.
-    if (this.#route === 'login' && this.#turn > this.#visitors.length / 2) {
+    const usesUp = this.#route === 'login' && this.library !== 'none'
+    if (usesUp && this.#turn > this.#visitors.length / 2) {
       this.#signedIn.splice(0, this.#turn)
       await this.#invite(this.#visitors.length)
     }
