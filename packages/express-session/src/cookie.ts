@@ -1,23 +1,6 @@
 import { SessionError } from '@sess/core'
 import { type SerializeOptions, serialize } from 'cookie'
-
-/** The `cookie` option. */
-export interface CookieOptions {
-  /** Milliseconds. With neither this nor `expires`, the cookie ends when the browser closes. */
-  maxAge?: number | null | undefined
-  expires?: Date | null | undefined
-  /** Default `'/'`. Requests outside this path get no session. */
-  path?: string | undefined
-  domain?: string | undefined
-  /** Default `true`. */
-  httpOnly?: boolean | undefined
-  /** With `true`, no cookie is sent over plain HTTP. `'auto'` follows the connection. */
-  secure?: boolean | 'auto' | undefined
-  /** `true` is `'strict'`. `'auto'` is `'none'` over HTTPS and `'lax'` otherwise. */
-  sameSite?: boolean | 'lax' | 'strict' | 'none' | 'auto' | undefined
-  partitioned?: boolean | undefined
-  priority?: 'low' | 'medium' | 'high' | undefined
-}
+import type { CookieOptions } from './api.ts'
 
 /** A cookie as a record holds it. */
 export type CookieData = Omit<CookieOptions, 'maxAge'> & { originalMaxAge: number | null }
@@ -34,14 +17,15 @@ export class Cookie {
   declare partitioned?: CookieOptions['partitioned']
   declare priority?: CookieOptions['priority']
   /** Not private: stores clone cookies, and some read this name. */
-  protected _expires: Date | null | undefined = null
+  _expires: Date | null | undefined = null
 
   constructor(options?: CookieOptions | null) {
     if (options && typeof options !== 'object')
       throw invalid('The cookie options must be an object.')
-    const { data: _, ...given } = (options ?? {}) as Record<string, unknown>
-    for (const key of Object.keys(given))
-      if (key !== '__proto__') Reflect.set(this, key, given[key])
+    // Inherited options count too: apps derive theirs from shared defaults.
+    for (const key in options) {
+      if (key !== 'data' && key !== '__proto__') Reflect.set(this, key, Reflect.get(options, key))
+    }
     this.originalMaxAge ??= this.maxAge as number | null
   }
 
@@ -98,11 +82,16 @@ export class Cookie {
 
 /** The cookie that a record holds. With a lifetime, it ends at `expiresAt`. */
 export function reviveCookie(stored: object, expiresAt?: number | string | Date | null): Cookie {
-  const { originalMaxAge, expires: _, ...attributes } = stored as CookieData
+  const { originalMaxAge, expires: _, ...attributes } = attributesOf(stored)
   const cookie = new Cookie({ ...attributes, maxAge: originalMaxAge })
   if (typeof originalMaxAge === 'number' && expiresAt) cookie.expires = new Date(expiresAt)
   cookie.originalMaxAge = originalMaxAge
   return cookie
+}
+
+/** Each copy of this package, and express-session itself, has a class of its own. */
+export function attributesOf(cookie: object): CookieData {
+  return (cookie as Partial<Cookie>).toJSON?.() ?? (cookie as CookieData)
 }
 
 function invalid(message: string): SessionError {

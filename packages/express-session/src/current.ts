@@ -6,12 +6,21 @@ import {
   SessionError,
   type SessionManager,
 } from '@sess/core'
+import type { Callback } from './api.ts'
+import { Calls } from './calls.ts'
 import { Cookie, reviveCookie } from './cookie.ts'
 import type { Settings } from './options.ts'
 import { idleTimeoutOf, isRecord } from './record.ts'
 import { isSecure, type Request } from './request.ts'
-import { type Operations, RESERVED, type Session, sessionWith, setId } from './session.ts'
-import type { Callback } from './store.ts'
+import {
+  NOT_LOADED,
+  type Operations,
+  RESERVED,
+  type Session,
+  sessionWith,
+  setId,
+} from './session.ts'
+import * as typedJson from './typed-json.ts'
 
 /** A request's session object as express-session presents it, with the engine behind its methods. */
 export class CurrentSession implements Operations {
@@ -23,8 +32,16 @@ export class CurrentSession implements Operations {
   origin: 'new' | 'loaded' | 'regenerated' | 'destroyed' = 'new'
   /** Whether the record has been written or its deadline moved during this request. */
   refreshed = false
+  /** The browser's cookie, once this request has left it with an ID that was replaced. */
+  replacedCookie: Cookie | undefined
+  /** `req.session` from before `regenerate`, while `genid` runs: apps put their user in the ID. */
+  leaving: object | undefined
+  headersSent = false
+  readonly calls = new Calls()
   readonly #request: Request
   readonly #settings: Settings
+  /** The cookie that came with the request, unless it led nowhere. */
+  #browserCookie: Cookie | undefined
   #dataAtStart: string | undefined = '{}'
 
   constructor(request: Request, settings: Settings) {
@@ -40,10 +57,12 @@ export class CurrentSession implements Operations {
     const start = (engine: Exchange<Session>) => {
       this.engine = engine
       this.#takeId()
+      if (this.control.state === 'gone') this.#browserCookie = this.#newCookie()
       if (this.control.state !== 'stored') return
       this.origin = 'loaded'
       this.#dataAtStart = dataText(engine.session)
       this.#showDeadline()
+      this.#browserCookie = this.session.cookie
     }
     const opened = manager.open(facts, { create, reserved: RESERVED })
     return opened instanceof Promise ? opened.then(start) : start(opened)
@@ -54,7 +73,7 @@ export class CurrentSession implements Operations {
     const { session } = this.engine
     const cookie: unknown = session.cookie
     if (cookie instanceof Cookie) return session
-    session.cookie = isRecord(cookie) ? reviveCookie({ ...cookie }) : this.#newCookie()
+    session.cookie = isRecord(cookie) ? reviveCookie(cookie) : this.#newCookie()
     return session
   }
 
@@ -71,39 +90,58 @@ export class CurrentSession implements Operations {
   }
 
   save(_: Session, done: Callback): void {
-    answer(done, async () => {
-      if (this.origin === 'destroyed') throw ended()
+    this.calls.start(async () => {
+      if (this.origin === 'destroyed') {
+        throw new SessionError('SESS_ENDED', 'The session has been destroyed.')
+      }
       // A second click on "sign out" has nothing to save, and is no error.
       if (this.control.state === 'gone' && this.origin === 'new' && !this.isModified()) return
       this.prepare()
       this.control.renew('record')
       await this.control.save()
       this.refreshed = true
-    })
+    }, done)
   }
 
   reload(_: Session, done: Callback): void {
-    answer(done, async () => {
-      if (this.origin === 'destroyed' || this.control.state === 'new') throw ended()
-      await this.control.reload()
+    this.calls.start(async () => {
+      if (this.origin === 'destroyed' || this.control.state === 'new') throw notLoaded()
+      await this.control.reload().catch((error) => {
+        throw error.code === 'SESS_ENDED' ? notLoaded() : error
+      })
       this.#showDeadline()
-    })
+    }, done)
   }
 
   destroy(_: Session, done: Callback): void {
-    answer(done, () => {
-      this.origin = 'destroyed'
-      return this.control.destroy()
-    })
+    this.calls.start(() => this.end(), done)
   }
 
   regenerate(_: Session, done: Callback): void {
-    answer(done, async () => {
+    this.calls.start(async () => {
+      if (this.headersSent) throw tooLate()
+      await this.#startAfresh()
+      this.replacedCookie = this.#browserCookie
+    }, done)
+  }
+
+  async end(): Promise<void> {
+    const isStraggler = this.origin === 'new' && this.control.state === 'gone'
+    this.origin = 'destroyed'
+    await this.control.destroy()
+    if (isStraggler) this.replacedCookie = this.#browserCookie
+  }
+
+  #startAfresh(): Promise<void> {
+    this.leaving = this.#request.session as object | undefined
+    try {
       const regenerating = this.control.regenerate(false)
       this.origin = 'regenerated'
       this.#takeId()
-      await regenerating
-    })
+      return regenerating
+    } finally {
+      this.leaving = undefined
+    }
   }
 
   #takeId(): void {
@@ -129,18 +167,19 @@ export class CurrentSession implements Operations {
 /** `undefined` for data that cannot be stored, which the commit then reports. */
 function dataText(session: Session): string | undefined {
   try {
-    return JSON.stringify({ ...session, cookie: undefined })
+    return typedJson.stringify({ ...session, cookie: undefined })
   } catch {
     return undefined
   }
 }
 
-/** Calls back outside the promise chain, so that what `done` throws is an ordinary exception. */
-function answer(done: Callback, work: () => Promise<void>): void {
-  const call = (...error: unknown[]) => process.nextTick(done, ...error)
-  work().then(() => call(), call)
+function notLoaded(): SessionError {
+  return new SessionError('SESS_ENDED', NOT_LOADED)
 }
 
-function ended(): SessionError {
-  return new SessionError('SESS_ENDED', 'The session is not in the store: failed to load session.')
+function tooLate(): SessionError {
+  return new SessionError(
+    'SESS_HEADERS_SENT',
+    "regenerate() needs a new cookie, and the response's headers have been sent. Do it before the response starts or the connection is upgraded.",
+  )
 }

@@ -8,9 +8,11 @@ import {
 } from '@sess/core'
 import { type CookieSecret, sign } from './codec.ts'
 import { isConnectStore } from './connect/client.ts'
+import { type Cookie, reviveCookie } from './cookie.ts'
 import { CurrentSession } from './current.ts'
 import type { Settings } from './options.ts'
 import { isSecure, type Request } from './request.ts'
+import { standsFor } from './session.ts'
 
 /**
  * Turns express-session's options into what the engine is asked for. The engine still decides
@@ -21,10 +23,9 @@ export class DropInExchange implements Exchange<object> {
   readonly #settings: Settings
   readonly #secret: CookieSecret
   readonly #current: CurrentSession
-  /** What the app put in the session's place. */
-  #unset: { readonly value: unknown } | undefined
+  /** What the app put in the place of a session object: nothing, or a Proxy around it. */
+  #substitute: { readonly value: unknown; readonly of: object } | undefined
   #setCookie: string | undefined
-  #headersSent = false
 
   constructor(request: Request, settings: Settings, secret: CookieSecret) {
     this.#request = request
@@ -38,8 +39,10 @@ export class DropInExchange implements Exchange<object> {
   }
 
   get session(): object {
-    if (this.#unset) return this.#unset.value as object
-    return (this.#current.origin === 'destroyed' ? undefined : this.#current.session) as object
+    const current = this.#current
+    if (current.leaving) return current.leaving
+    if (this.#substitute?.of === current.engine.session) return this.#substitute.value as object
+    return (current.origin === 'destroyed' ? undefined : current.session) as object
   }
 
   get id(): string {
@@ -47,33 +50,64 @@ export class DropInExchange implements Exchange<object> {
   }
 
   assign(value: unknown): void {
-    this.#unset = value ? undefined : { value }
-    if (!value || this.#current.origin === 'destroyed') return
-    const { cookie } = this.#current.session
-    this.#current.engine.assign(value)
-    this.#current.engine.session.cookie ??= cookie
+    const { engine, origin } = this.#current
+    if (!value || standsFor(value, engine.session)) {
+      this.#substitute = { value, of: engine.session }
+    } else if (origin !== 'destroyed') {
+      const { cookie } = this.#current.session
+      this.#substitute = undefined
+      engine.assign(value)
+      engine.session.cookie ??= cookie
+    }
+  }
+
+  /** For `req.sessionID = value`. It passes unless it would put the session under another ID. */
+  assignId(value: unknown): boolean {
+    return typeof value !== 'string' || value === '' || value === this.id
   }
 
   /** For `store.generate(req)`. A failure comes up again in the commit. */
   generate(): void {
-    this.#unset = undefined
     this.#current.engine.session.regenerate()
   }
 
   commit(status: number): MaybePromise<void> {
+    const finished = this.#current.calls.finished()
+    if (finished) return finished.then(() => this.commit(status))
     if (this.#prepare()) return this.#current.engine.commit(status)
   }
 
   abandon(): void {
-    this.#headersSent = true
+    const finished = this.#current.calls.finished()
+    if (finished) return void finished.then(() => this.abandon())
+    this.#current.headersSent = true
     if (this.#prepare()) this.#current.engine.abandon()
   }
 
   responseHeaders(setCookie: unknown = []): ResponseHeaders | undefined {
-    this.#headersSent = true
-    const isConfirmed = this.#current.engine.responseHeaders() !== undefined
-    if (!isConfirmed || !this.#setCookie || this.#current.control.state !== 'stored') return
-    return { 'set-cookie': [...[setCookie].flat().map(String), this.#setCookie] }
+    const line = this.#outgoingCookie()
+    this.#current.headersSent = true
+    return line ? { 'set-cookie': [...[setCookie].flat().map(String), line] } : undefined
+  }
+
+  /** The `Set-Cookie` of a response that cannot wait for a commit: what is stored by now counts. */
+  handshakeCookies(setCookie: unknown): string[] | undefined {
+    try {
+      this.#prepare()
+    } catch {
+      // Nobody could be told, and an exception here would end the process.
+    }
+    return this.responseHeaders(setCookie)?.['set-cookie']
+  }
+
+  #outgoingCookie(): string | undefined {
+    const { control, engine, replacedCookie } = this.#current
+    // With nothing stored the engine is not told that the headers are leaving. So a session can
+    // still begin, with no cookie, as in express-session.
+    const isConfirmed = control.state === 'stored' && engine.responseHeaders() !== undefined
+    if (isConfirmed && this.#setCookie) return this.#setCookie
+    // A browser that kept a replaced ID would be taken for a straggler, and could store nothing.
+    return replacedCookie && clearing(replacedCookie, this.#settings.name)
   }
 
   /** Whether there is anything to commit. */
@@ -84,7 +118,8 @@ export class DropInExchange implements Exchange<object> {
     if (current.origin === 'destroyed') return true
     // Read from the request, as `delete req.session` goes past `assign`.
     if (!this.#request.session) {
-      if (unsetDestroys) current.destroy(current.session, () => {})
+      // A failure comes up again in the commit.
+      if (unsetDestroys) current.end().catch(() => {})
       return unsetDestroys
     }
     if (current.origin === 'loaded') {
@@ -114,15 +149,20 @@ export class DropInExchange implements Exchange<object> {
   }
 
   #prepareCookie(): void {
-    const { session, control } = this.#current
+    const { session, control, origin, headersSent } = this.#current
     const { name, proxy } = this.#settings
-    if (this.#headersSent || (session.cookie.secure && !isSecure(this.#request, proxy))) return
+    if (headersSent || (session.cookie.secure && !isSecure(this.#request, proxy))) return
     try {
       this.#setCookie = session.touch().cookie.serialize(name, sign(control.id, this.#secret))
     } catch (cause) {
       const message = `req.session.cookie gives no valid cookie: ${(cause as Error).message}`
       throw new SessionError('SESS_INVALID_ARGUMENT', message, { cause })
     }
-    control.renew('cookie')
+    // A session that this request has made needs no second look at the store.
+    if (origin === 'loaded') control.renew('cookie')
   }
+}
+
+function clearing(cookie: Cookie, name: string): string {
+  return Object.assign(reviveCookie(cookie), { expires: new Date(0) }).serialize(name, '')
 }

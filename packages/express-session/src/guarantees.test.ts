@@ -99,6 +99,20 @@ describe('on one of our stores', () => {
     expect(await dataOf(browser)).toEqual({})
   })
 
+  test.each(['get', 'set', 'touch', 'destroy'])('req.sessionStore.%s times out', async (method) => {
+    const store = { ...memoryStore() }
+    const onEvent = vi.fn()
+    const { browser } = await start(session({ ...quiet, store, storeTimeout: '50ms', onEvent }), {
+      '/frozen': ({ sessionStore, sessionID, session }) => {
+        store.get = () => new Promise(() => {})
+        const args = method === 'set' || method === 'touch' ? [session] : []
+        return call(sessionStore, method, sessionID, ...args)
+      },
+    })
+    expect(await bodyOf(browser, '/frozen')).toEqual({ code: 'SESS_STORE_TIMEOUT' })
+    expect(onEvent).toHaveBeenCalledWith(expect.objectContaining({ type: 'store-error' }))
+  })
+
   test('an unchanged session costs one read, and no cookie costs none', async () => {
     const calls = []
     const onEvent = ({ operation }) => operation && calls.push(operation)

@@ -1,17 +1,22 @@
-import { Cookie } from './cookie.ts'
+import type * as api from './api.ts'
+import { Cookie as CookieClass } from './cookie.ts'
 import { MemoryStore } from './memory-store.ts'
 import { session } from './middleware.ts'
-import { Session } from './session.ts'
+import { Session as SessionClass } from './session.ts'
 import { Store } from './store.ts'
 
+export type { CookieOptions, SessionData, SessionRequest } from './api.ts'
 export type { ConnectStore } from './connect/client.ts'
 export { connectStore } from './connect/native-store.ts'
-export type { CookieOptions } from './cookie.ts'
 export type { Middleware } from './middleware.ts'
 export type { SessionOptions } from './options.ts'
-export type { SessionData, SessionRequest } from './session.ts'
 export { type ExpressSessionsOptions, expressSessions } from './upgrade.ts'
-export { Cookie, MemoryStore, Session, Store }
+export { MemoryStore, Store }
+
+export type Cookie = api.Cookie
+export const Cookie: typeof api.Cookie = CookieClass
+export type Session = api.Session
+export const Session: typeof api.Session = SessionClass
 
 interface Classes {
   Store: typeof Store

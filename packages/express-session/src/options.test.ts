@@ -69,6 +69,7 @@ describe('the same cookies, records and handler view as express-session', () => 
     { name: 'app.sid' },
     { key: 'old-spelling' },
     { secret: ['new', 'old'] },
+    { secret: ['new', undefined] },
     { secret: Buffer.from([0, 255]) },
     { secret: createSecretKey(Buffer.from('key')) },
     { unknown: 'option' },
@@ -76,6 +77,9 @@ describe('the same cookies, records and handler view as express-session', () => 
     { cookie: { maxAge: null, httpOnly: false, domain: '.Example.com' } },
     { cookie: { expires: new Date('2030-06-01') } },
     { cookie: { expires: false } },
+    { cookie: { maxAge: 24_000 * HOUR } },
+    { cookie: Object.create({ sameSite: 'strict', maxAge: HOUR }) },
+    { cookie: { signed: true, encode: String } },
     { cookie: { sameSite: true, priority: 'HIGH', partitioned: true } },
     { cookie: { sameSite: 'Lax', secure: false } },
     { cookie: { path: '/set' } },
@@ -174,9 +178,18 @@ describe('the same cookies, records and handler view as express-session', () => 
     return expectSame({ cookie: { maxAge: HOUR } }, { routes, steps })
   })
 
+  test('a number in cookie.expires is a lifetime', () =>
+    expectSame({ cookie: { expires: HOUR } }, { steps: ['/set?a=1', '/read', '/set?b=1'] }))
+
   test('a genid that looks at the request', () => {
     const genid = (req) => `${req.path}.é ${req.sessionID}`
     return expectSame({ genid }, { steps: ['/set?a=1', '/read', '/login?user=ann', '/read'] })
+  })
+
+  test("a genid that looks at the old session's user", () => {
+    const genid = (req) => `${req.session?.user}-${req.url}`
+    const steps = ['/set?user=ann', '/regenerate', '/read']
+    return expectSame({ genid }, { steps })
   })
 
   test("cookie-parser's secret", () => {
@@ -207,13 +220,23 @@ describe('wrong options', () => {
     [{ genid: 'uuid' }, /"genid" must be a function/],
     [{ unset: 'delete' }, /"unset" must be/],
     [{ secret: [] }, /"secret" must be/],
-    [{ secret: ['new', undefined] }, /"secret" must be/],
+    [{ secret: [undefined, 'old'] }, /"secret" must be/],
     [{ cookie: { maxAge: '1000' } }, /maxAge must be a number/],
     [{ cookie: { domain: 'a;b' } }, /domain is invalid/],
-    [{ name: 'two words' }, /name is invalid/],
+    [{ name: 'two words' }, /"name" may hold only/],
     [{ store: session.MemoryStore }, /"store" is a function/],
   ])('%o fails at start-up', (options, message) => {
     expect(() => session({ ...quiet, ...options })).toThrow(message)
+  })
+
+  test.each([{ secret: [] }, {}])('are all named in one error, with %o', (secret) => {
+    const wrong = { genid: 1, unset: 1, cookie: { maxAge: '1' }, store: {} }
+    const options = { ...wrong, name: 'a b', onEvent: 1, ...secret }
+    for (const name of Object.keys(options)) expect(() => session(options)).toThrow(`"${name}"`)
+  })
+
+  test('a store that lacks a method is told what express-session needs', () => {
+    expect(() => session({ ...quiet, store: { get() {}, set() {} } })).toThrow(/set and destroy/)
   })
 
   test.each([{ secret: undefined }, { genid: async () => 'id' }])(

@@ -1,55 +1,68 @@
-import { type Data, type Serializer, SessionError, type StoredRecord } from '@sess/core'
-import { Cookie, reviveCookie } from './cookie.ts'
+import { type Data, type Serializer, SessionError } from '@sess/core'
+import { attributesOf, type Cookie, reviveCookie } from './cookie.ts'
+import * as typedJson from './typed-json.ts'
 
 /** For a session with no `maxAge` in one of our stores. A connect store has its own setting. */
 export const DEFAULT_IDLE_TIMEOUT = 24 * 3600 * 1000
 
-/** express-session's record: plain JSON, with the cookie as one more key. */
-export const recordSerializer: Serializer = {
-  keepsMeta: false,
-
-  stringify: ({ data }) => textOf(data),
-
-  parse(text) {
-    const data = dataOf(text)
-    return { data, meta: { idleTimeout: idleTimeoutOf(data.cookie) } }
-  },
+interface Json {
+  stringify(value: unknown): string
+  parse(text: string): unknown
 }
 
-/**
- * The engine compares text, so what changes with each use of a session stays out of it: the
- * cookie's `expires`, which is the record's deadline, and session-file-store's own stamp.
- */
-export function textOf(session: Data): string {
-  const { cookie, __lastAccess, ...data } = session
-  const attributes = cookie instanceof Cookie ? cookie.data : cookie
-  return JSON.stringify({
-    cookie: isRecord(attributes) ? { ...attributes, expires: null } : undefined,
-    ...data,
-  })
-}
+/** express-session's record, with the cookie as one more key, as the engine's text. */
+export class RecordFormat {
+  readonly #json: Json
 
-/** The object that a connect store is given for a record. */
-export function sessionOf({ text, expiresAt }: StoredRecord): Data {
-  return dataOf(text, expiresAt)
-}
-
-function dataOf(text: string, expiresAt?: number): Data {
-  let data: unknown
-  try {
-    data = JSON.parse(text)
-  } catch {
-    // The parser's own message quotes the text.
+  readonly serializer: Serializer = {
+    keepsMeta: false,
+    stringify: ({ data }) => this.textOf(data),
+    parse: (text) => {
+      const data = this.sessionOf(text)
+      return { data, meta: { idleTimeout: idleTimeoutOf(data.cookie) } }
+    },
   }
-  if (!isRecord(data)) {
-    throw new SessionError(
-      'SESS_UNREADABLE',
-      "The session record is damaged, or is not in express-session's format.",
-    )
+
+  constructor(json: Json) {
+    this.#json = json
   }
-  if (isRecord(data.cookie)) data.cookie = reviveCookie(data.cookie, expiresAt)
-  return data
+
+  /**
+   * The engine compares text, so what changes with each use of a session stays out of it: the
+   * cookie's `expires`, which is the record's deadline, and session-file-store's own stamp.
+   */
+  textOf(session: object): string {
+    const { cookie, __lastAccess, ...data } = session as Data
+    return this.#json.stringify({
+      cookie: isRecord(cookie) ? { ...attributesOf(cookie), expires: null } : undefined,
+      ...data,
+    })
+  }
+
+  /** The cookie ends at `expiresAt`, or else one lifetime from now. */
+  sessionOf(text: string, expiresAt?: number): Data {
+    let data: unknown
+    try {
+      data = this.#json.parse(text)
+    } catch {
+      // The parser's own message quotes the text.
+    }
+    if (!isRecord(data)) {
+      throw new SessionError(
+        'SESS_UNREADABLE',
+        "The session record is damaged, or is not in express-session's format.",
+      )
+    }
+    if (isRecord(data.cookie)) data.cookie = reviveCookie(data.cookie, expiresAt)
+    return data
+  }
 }
+
+/** For our stores, which keep the text itself. */
+export const plainRecords = new RecordFormat(JSON)
+
+/** For connect stores, which are handed objects. */
+export const typedRecords = new RecordFormat(typedJson)
 
 export function lifetimeOf(cookie: unknown): number | undefined {
   const lifetime = (cookie as Partial<Cookie> | null | undefined)?.originalMaxAge

@@ -1,21 +1,6 @@
 import { SessionBase, type SessionControl } from '@sess/core'
+import type { Callback, SessionRequest } from './api.ts'
 import type { Cookie } from './cookie.ts'
-import type { Callback, Store } from './store.ts'
-
-/**
- * The keys of an app's session. Add yours with
- * `declare module '@sess/express-session' { interface SessionData { userId: string } }`.
- */
-export interface SessionData {
-  cookie: Cookie
-}
-
-/** What the middleware puts on a request. */
-export interface SessionRequest {
-  session: Session & Partial<SessionData>
-  readonly sessionID: string
-  sessionStore: Store
-}
 
 /** What stands behind a session's methods. */
 export interface Operations {
@@ -38,51 +23,52 @@ export const RESERVED: ReadonlySet<string> = new Set([
   'resetMaxAge',
 ])
 
+/** express-session's error for a failed `reload` has no code, so apps know it by these words. */
+export const NOT_LOADED = 'failed to load session'
+
 const ignore = () => {}
+
+/** A method and not a private field, so that it answers through any Proxy. */
+const OPERATIONS = Symbol('operations')
 
 /** `req.session`. Its own properties are `cookie` and the data. */
 export class Session extends SessionBase {
   declare readonly id: string
   declare readonly req: SessionRequest
   declare cookie: Cookie
-  readonly #operations: Operations
+  declare readonly [OPERATIONS]: () => Operations
 
   constructor(request: Partial<SessionRequest>, data?: object | null)
   constructor(request: Partial<SessionRequest>, data?: object | null, operations = DIRECT) {
     super(operations.control as SessionControl)
-    this.#operations = operations
-    Object.defineProperty(this, 'req', { value: request })
+    Object.defineProperty(this, OPERATIONS, { value: () => operations, configurable: true })
+    Object.defineProperty(this, 'req', { value: request, configurable: true })
     setId(this, request.sessionID)
     for (const [key, value] of Object.entries(data ?? {})) {
       if (!(key in this)) Reflect.set(this, key, value)
     }
   }
 
-  /** Stores the changes now. It fails with `SESS_ENDED` if the session has ended. */
   save(callback?: Callback): this {
-    this.#operations.save(this, callback ?? ignore)
+    this[OPERATIONS]().save(this, callback ?? ignore)
     return this
   }
 
-  /** Drops the changes and reads the session again. */
   reload(callback?: Callback): this {
-    this.#operations.reload(this, callback ?? ignore)
+    this[OPERATIONS]().reload(this, callback ?? ignore)
     return this
   }
 
-  /** Ends the session and unsets `req.session`. */
   destroy(callback?: Callback): this {
-    this.#operations.destroy(this, callback ?? ignore)
+    this[OPERATIONS]().destroy(this, callback ?? ignore)
     return this
   }
 
-  /** Ends the session and puts a new, empty one on the request. */
   regenerate(callback?: Callback): this {
-    this.#operations.regenerate(this, callback ?? ignore)
+    this[OPERATIONS]().regenerate(this, callback ?? ignore)
     return this
   }
 
-  /** Starts the cookie's lifetime again. Every response does this by itself. */
   touch(): this {
     return this.resetMaxAge()
   }
@@ -91,6 +77,12 @@ export class Session extends SessionBase {
     this.cookie.maxAge = this.cookie.originalMaxAge
     return this
   }
+}
+
+/** Whether `value` is `session`, or a Proxy around it. */
+export function standsFor(value: unknown, session: Session): boolean {
+  const other = value as Partial<Session>
+  return other.id === session.id && other[OPERATIONS]?.() === session[OPERATIONS]()
 }
 
 export function setId(session: Session, id: string | undefined): void {
@@ -109,7 +101,7 @@ const DIRECT: Operations = {
   regenerate: ({ req }, done) => req.sessionStore.regenerate(req, done),
   reload({ id, req }, done) {
     req.sessionStore.get(id, (error, record) => {
-      if (error || !record) return done(error ?? new Error('failed to load session'))
+      if (error || !record) return done(error ?? new Error(NOT_LOADED))
       req.sessionStore.createSession(req, record)
       done()
     })

@@ -6,7 +6,7 @@ import {
 } from '@sess/core'
 import { formatOptions } from './format.ts'
 import { type SessionOptions, settingsOf } from './options.ts'
-import { lifetimeOf, recordSerializer } from './record.ts'
+import { lifetimeOf } from './record.ts'
 
 /** The options that express-session or the drop-in had. */
 export interface ExpressSessionsOptions {
@@ -19,16 +19,18 @@ export interface ExpressSessionsOptions {
 }
 
 /** The cookie leaves the data, and its lifetime becomes the session's own. */
-const importing: Serializer = {
-  stringify: recordSerializer.stringify,
+function importing(serializer: Serializer): Serializer {
+  return {
+    stringify: serializer.stringify,
 
-  parse(text) {
-    const { cookie, ...data } = recordSerializer.parse(text).data
-    const idleTimeout = lifetimeOf(cookie)
-    const meta =
-      idleTimeout === undefined ? { persistent: false } : { persistent: true, idleTimeout }
-    return { data, meta }
-  },
+    parse(text) {
+      const { cookie, ...data } = serializer.parse(text).data
+      const idleTimeout = lifetimeOf(cookie)
+      const meta =
+        idleTimeout === undefined ? { persistent: false } : { persistent: true, idleTimeout }
+      return { data, meta }
+    },
+  }
 }
 
 /**
@@ -42,9 +44,10 @@ export function expressSessions(options: ExpressSessionsOptions): EngineOptions 
   if (!options.store)
     throw invalidOption('store', 'is missing. Pass the one that holds the sessions.')
   const { path, domain } = options.cookie ?? {}
+  const format = formatOptions(secrets, store, generateId)
   return {
-    ...formatOptions(secrets, store, generateId),
-    serializer: importing,
+    ...format,
+    serializer: importing(format.serializer),
     cookie: { name, path: path || undefined, domain: domain || undefined },
   }
 }

@@ -32,9 +32,15 @@ declare namespace session {
 
 export = session
 
+/** In an app that is moving to @sess/express, `session` and `sessionID` are that package's. */
+type Members = 'native' extends keyof Express.SessBindings
+  ? Pick<SessionRequest, 'sessionStore'>
+  : SessionRequest
+
 declare global {
   namespace Express {
-    // @ts-ignore Inherited, so that the members of @sess/express win in an app that has both.
-    interface Request extends SessionRequest {}
+    interface SessBindings {}
+    // Inherited, because @types/express-session may declare the same members.
+    interface Request extends Members {}
   }
 }

@@ -1,6 +1,13 @@
-import {
+// Both module formats share one set of declarations, and so one `SessionData`.
+import session from './index.cjs'
+
+export {
+  type ConnectStore,
   Cookie,
   type CookieOptions,
+  connectStore,
+  type ExpressSessionsOptions,
+  expressSessions,
   MemoryStore,
   type Middleware,
   Session,
@@ -8,23 +15,6 @@ import {
   type SessionOptions,
   type SessionRequest,
   Store,
-} from '../dist/index.js'
-
-export * from '../dist/index.js'
-
-/** express-session's middleware: the same options, cookies and records. */
-declare function session(options?: SessionOptions): Middleware
-
-declare namespace session {
-  export type { CookieOptions, SessionData, SessionOptions }
-  export { Cookie, MemoryStore, Session, Store }
-}
+} from '../dist/index.cjs'
 
 export default session
-
-declare global {
-  namespace Express {
-    // @ts-ignore Inherited, so that the members of @sess/express win in an app that has both.
-    interface Request extends SessionRequest {}
-  }
-}

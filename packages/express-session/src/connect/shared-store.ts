@@ -1,72 +1,57 @@
 import { type Data, isTombstone, type Store, type StoredRecord } from '@sess/core'
 import { reviveCookie } from '../cookie.ts'
-import { isRecord, lifetimeOf, sessionOf, textOf } from '../record.ts'
-import { Client, type ConnectStore, DAMAGED } from './client.ts'
+import { isRecord, lifetimeOf, typedRecords } from '../record.ts'
+import { Client, type ConnectStore } from './client.ts'
+import { ConditionalStore, type Records } from './conditional-store.ts'
 
 /** What is left of a record that the store still serves, whatever its cookie says. */
 const LEAST_LIFE = 1000
 
-const shared = new WeakMap<ConnectStore, SharedStore>()
+/** One for each store, so that all who use it in this process take turns. */
+const adapters = new WeakMap<ConnectStore, Store>()
 
 /** A connect store that holds express-session's own records, under their IDs. */
-export class SharedStore implements Store {
+export function sharedStore(store: ConnectStore): Store {
+  const adapter = adapters.get(store) ?? new ConditionalStore(new SharedRecords(store))
+  adapters.set(store, adapter)
+  return adapter
+}
+
+interface SharedRecord extends StoredRecord {
+  /** As the store gave it, with any stamps of its own, which its touch reads back. */
+  readonly session?: Data
+}
+
+class SharedRecords implements Records {
+  /** A read would be a miss, on which session-file-store spends 250 ms. */
+  readonly keysAreFresh = true
   readonly #client: Client
   /** Oldest first. They stay in this process, as express-session would take one for a session. */
   readonly #tombstones = new Map<string, StoredRecord>()
 
-  private constructor(store: ConnectStore) {
-    this.#client = Client.of(store)
+  constructor(store: ConnectStore) {
+    this.#client = new Client(store)
   }
 
-  static of(store: ConnectStore): SharedStore {
-    const adapter = shared.get(store) ?? new SharedStore(store)
-    shared.set(store, adapter)
-    return adapter
-  }
-
-  async get(id: string): Promise<StoredRecord | undefined> {
+  async read(id: string): Promise<SharedRecord | undefined> {
     const session = this.#tombstone(id) ? undefined : await this.#client.get(id)
     if (session === undefined) return this.#tombstone(id)
     if (!isRecord(session)) return { text: '', expiresAt: Number.POSITIVE_INFINITY }
-    return { text: textOf(session), expiresAt: deadlineOf(session) }
+    return { text: typedRecords.textOf(session), expiresAt: deadlineOf(session), session }
   }
 
-  /** The ID is new, so nothing is read first: session-file-store spends 250 ms on a miss. */
-  create(id: string, record: StoredRecord, giveUpAt: number): Promise<boolean> {
-    return this.#client.change(id, giveUpAt, async () => () => {
-      this.#tombstones.delete(id)
-      return this.#client.set(id, sessionOf(record))
-    })
+  write(id: string, record: StoredRecord | undefined): Promise<unknown> {
+    this.#tombstones.delete(id)
+    if (!record) return this.#client.destroy(id)
+    if (isTombstone(record.text)) return this.#bury(id, record)
+    return this.#client.set(id, typedRecords.sessionOf(record.text))
   }
 
-  replace(id: string, expected: string, record: StoredRecord, giveUpAt: number): Promise<boolean> {
-    return this.#ifStill(id, expected, giveUpAt, () =>
-      isTombstone(record.text) ? this.#bury(id, record) : this.#client.set(id, sessionOf(record)),
-    )
-  }
-
-  touch(id: string, expected: string, expiresAt: number, giveUpAt: number): Promise<boolean> {
-    // A store may have put stamps of its own on the session, which its touch reads back.
-    return this.#ifStill(id, expected, giveUpAt, (session) =>
-      this.#client.touch(id, { ...session, cookie: reviveCookie(session.cookie ?? {}, expiresAt) }),
-    )
-  }
-
-  delete(id: string, expected: string, giveUpAt: number): Promise<boolean> {
-    return this.#ifStill(id, expected, giveUpAt, () => this.#client.destroy(id))
-  }
-
-  #ifStill(
+  touch(
     id: string,
-    expected: string,
-    giveUpAt: number,
-    write: (session: Data) => Promise<unknown>,
-  ): Promise<boolean> {
-    return this.#client.change(id, giveUpAt, async () => {
-      const session = this.#tombstone(id) ? undefined : await this.#client.get(id)
-      if (session === DAMAGED || !session || textOf(session) !== expected) return undefined
-      return () => write(session)
-    })
+    { text, session = typedRecords.sessionOf(text) }: SharedRecord,
+  ): Promise<unknown> {
+    return this.#client.touch(id, { ...session, cookie: reviveCookie(session.cookie ?? {}) })
   }
 
   /** The tombstone goes up first, so that no request meets neither it nor the record. */

@@ -1,7 +1,18 @@
 import { createHash } from 'node:crypto'
-import { type Data, isTombstone, type Store as NativeStore, type StoredRecord } from '@sess/core'
-import { idleTimeoutOf, sessionOf, textOf } from '../record.ts'
-import { type Callback, type RecordCallback, Store } from '../store.ts'
+import {
+  callBack,
+  type Data,
+  guardStore,
+  isTombstone,
+  type Store as NativeStore,
+  parseDuration,
+  SessionError,
+  type SessionOptions,
+  type StoredRecord,
+} from '@sess/core'
+import type { Callback, RecordCallback } from '../api.ts'
+import { idleTimeoutOf, plainRecords } from '../record.ts'
+import { Store } from '../store.ts'
 
 /** No other system reads our stores, so they can do without the ID. */
 export function hashedKey(id: string): string {
@@ -13,23 +24,23 @@ export class StoreView extends Store {
   readonly #store: NativeStore
   readonly #timeout: number
 
-  constructor(store: NativeStore, timeout: number) {
+  constructor(store: NativeStore, options: Pick<SessionOptions, 'storeTimeout' | 'onEvent'>) {
     super()
-    this.#store = store
-    this.#timeout = timeout
+    this.#timeout = parseDuration('storeTimeout', options.storeTimeout)
+    this.#store = guardStore(store, { storeTimeout: this.#timeout, onEvent: options.onEvent })
   }
 
   get(id: string, callback: RecordCallback): void {
     this.#answer(callback, async (giveUpAt) => {
       const record = await this.#store.get(hashedKey(id), giveUpAt)
       if (!record || isTombstone(record.text)) return undefined
-      return JSON.parse(JSON.stringify(sessionOf(record)))
+      return JSON.parse(JSON.stringify(plainRecords.sessionOf(record.text, record.expiresAt)))
     })
   }
 
   set(id: string, session: object, callback?: Callback): void {
     this.#change(id, callback, (key, current, giveUpAt) => {
-      const record = { text: textOf(session as Data), expiresAt: deadlineFor(session) }
+      const record = { text: plainRecords.textOf(session), expiresAt: deadlineFor(session) }
       if (!current) return this.#store.create(key, record, giveUpAt)
       return isTombstone(current.text) || this.#store.replace(key, current.text, record, giveUpAt)
     })
@@ -56,14 +67,17 @@ export class StoreView extends Store {
     this.#answer(callback, async (giveUpAt) => {
       const key = hashedKey(id)
       while (!(await attempt(key, await this.#store.get(key, giveUpAt), giveUpAt))) {
-        if (Date.now() >= giveUpAt) throw new Error('The session store kept refusing a write.')
+        if (Date.now() < giveUpAt) continue
+        throw new SessionError('SESS_STORE_TIMEOUT', 'The session store kept refusing a write.')
       }
     })
   }
 
-  #answer(callback: Callback | undefined, work: (giveUpAt: number) => Promise<unknown>): void {
-    const reply = (...args: unknown[]) => callback && process.nextTick(callback, ...args)
-    work(Date.now() + this.#timeout).then((result) => reply(null, result), reply)
+  #answer(
+    callback: RecordCallback | undefined,
+    work: (giveUpAt: number) => Promise<unknown>,
+  ): void {
+    callBack(work(Date.now() + this.#timeout), callback ?? (() => {}))
   }
 }
 
