@@ -21,7 +21,7 @@ export class Cookie {
 
   constructor(options?: CookieOptions | null) {
     if (options && typeof options !== 'object')
-      throw invalid('The cookie options must be an object.')
+      throw invalid('The argument options must be an object.')
     // Inherited options count too: apps derive theirs from shared defaults.
     for (const key in options) {
       if (key !== 'data' && key !== '__proto__') Reflect.set(this, key, Reflect.get(options, key))
@@ -50,7 +50,7 @@ export class Cookie {
     } else if (!value || value instanceof Date) {
       this.expires = value
     } else {
-      throw invalid('cookie.maxAge must be a number of milliseconds.')
+      throw invalid('cookie.maxAge must be a number or Date. A number is in milliseconds.')
     }
   }
 

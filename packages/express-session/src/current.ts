@@ -57,18 +57,21 @@ export class CurrentSession implements Operations {
     const start = (engine: Exchange<Session>) => {
       this.engine = engine
       this.#takeId()
-      if (this.control.state === 'gone') this.#browserCookie = this.#newCookie()
-      if (this.control.state !== 'stored') return
-      this.origin = 'loaded'
-      this.#dataAtStart = dataText(engine.session)
-      this.#showDeadline()
-      this.#browserCookie = this.session.cookie
+      const { state } = this.control
+      if (state === 'stored') {
+        this.origin = 'loaded'
+        this.#dataAtStart = dataText(engine.session)
+        this.#showDeadline()
+      }
+      // Made now, so that wrong options from a `cookie` function reach the error handler.
+      const { cookie } = this.session
+      if (state !== 'new') this.#browserCookie = cookie
     }
     const opened = manager.open(facts, { create, reserved: RESERVED })
     return opened instanceof Promise ? opened.then(start) : start(opened)
   }
 
-  /** The cookie is added on first use, as the engine would store a session that held one. */
+  /** The cookie is added on first use, as the engine would store one that followed `destroy`. */
   get session(): Session {
     const { session } = this.engine
     const cookie: unknown = session.cookie

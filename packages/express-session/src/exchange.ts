@@ -25,6 +25,8 @@ export class DropInExchange implements Exchange<object> {
   readonly #current: CurrentSession
   /** What the app put in the place of a session object: nothing, or a Proxy around it. */
   #substitute: { readonly value: unknown; readonly of: object } | undefined
+  /** The ID that the app has unset, which tells express-session to leave the session unsaved. */
+  #unsetId: string | undefined
   #setCookie: string | undefined
 
   constructor(request: Request, settings: Settings, secret: CookieSecret) {
@@ -63,7 +65,9 @@ export class DropInExchange implements Exchange<object> {
 
   /** For `req.sessionID = value`. It passes unless it would put the session under another ID. */
   assignId(value: unknown): boolean {
-    return typeof value !== 'string' || value === '' || value === this.id
+    if (typeof value === 'string') return value === this.id
+    this.#unsetId = this.id
+    return true
   }
 
   /** For `store.generate(req)`. A failure comes up again in the commit. */
@@ -122,6 +126,7 @@ export class DropInExchange implements Exchange<object> {
       if (unsetDestroys) current.end().catch(() => {})
       return unsetDestroys
     }
+    if (this.#unsetId === current.id) return false
     if (current.origin === 'loaded') {
       this.#prepareLoaded()
       return true

@@ -192,6 +192,16 @@ describe('the same cookies, records and handler view as express-session', () => 
     return expectSame({ genid }, { steps })
   })
 
+  test('a request that unsets req.sessionID stores nothing', () => {
+    const routes = {
+      '/skip': (req, res) => {
+        req.sessionID = null
+        res.json(Object.assign(req.session, { skipped: 1 }).skipped)
+      },
+    }
+    return expectSame({}, { routes, steps: ['/skip', '/set?a=1', '/skip', '/read'] })
+  })
+
   test("cookie-parser's secret", () => {
     const configure = (app) =>
       app.use((req, _res, next) => next(void Object.assign(req, { secret: 'parsed' })))
@@ -233,6 +243,14 @@ describe('wrong options', () => {
     const wrong = { genid: 1, unset: 1, cookie: { maxAge: '1' }, store: {} }
     const options = { ...wrong, name: 'a b', onEvent: 1, ...secret }
     for (const name of Object.keys(options)) expect(() => session(options)).toThrow(`"${name}"`)
+  })
+
+  test('wrong options from a cookie function fail the request before its handler', async () => {
+    const handler = vi.fn()
+    const middleware = session({ ...quiet, cookie: () => ({ maxAge: '1000' }) })
+    const { browser } = await start(middleware, { '/page': handler })
+    expect((await browser.get('/page')).status).toBe(500)
+    expect(handler).not.toHaveBeenCalled()
   })
 
   test('a store that lacks a method is told what express-session needs', () => {
