@@ -22,6 +22,7 @@ test.each([
   [{ dir: 'x', fsync: 'yes' }, /"fsync" must be true or false/],
   [{ dir: 'x', blocking: 0 }, /"blocking" must be true or false/],
   [{ dir: 'x', pruneInterval: 'often' }, /"pruneInterval" must be/],
+  [{ ttl: 1, fsync: 1, pruneInterval: 'often' }, /"ttl".*"dir".*"fsync".*"pruneInterval"/s],
 ])('refuses %j at start-up', (options, message) => {
   expect(() => fileStore(options)).toThrow(message)
 })

@@ -1,1 +1,2 @@
-export { type FileStore, type FileStoreOptions, fileStore } from './file-store.ts'
+export { type FileStore, fileStore } from './file-store.ts'
+export type { FileStoreOptions } from './options.ts'

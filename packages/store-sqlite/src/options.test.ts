@@ -21,6 +21,13 @@ test.each([
   expect(() => sqliteStore(options)).toThrow(message)
 })
 
+test('reports all wrong options in one error, and makes no file', () => {
+  expect(() => sqliteStore({ path: 7, client: {}, ttl: 1 })).toThrow(/"client".*"ttl".*"path"/s)
+  const path = newPath()
+  expect(() => sqliteStore({ path, ttl: 1 })).toThrow('"ttl"')
+  expect(readdirSync(dirname(path))).toEqual([])
+})
+
 test.skipIf(process.platform === 'win32')('creates private files in a missing folder', () => {
   const folder = join(dirname(newPath()), 'a', 'b')
   closeLater(sqliteStore({ path: join(folder, 's.db') }))

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { checkOptionNames, invalidOption, SessionError } from '@sess/core'
+import { checkAll, checkOptionNames, invalidOption, SessionError } from '@sess/core'
 import { Connection } from './connection.ts'
 import type { SqliteDatabase } from './driver.ts'
 import { openFile } from './open-file.ts'
@@ -29,16 +29,20 @@ const CONNECTION_STRING = /^(file:|sqlite3?:|[a-z][a-z\d+.-]+:\/\/)/i
 
 /** Checks the options and opens what they name. */
 export function connect(options: SqliteStoreOptions): Connection {
-  checkOptionNames('sqliteStore()', options, ['path', 'db'], HINTS)
-  return options.db === undefined ? open(options.path) : borrow(options)
+  // Nothing is opened, and no file is made, until every option has passed.
+  const { source } = checkAll({
+    names: () => checkOptionNames('sqliteStore()', options, ['path', 'db'], HINTS),
+    source: () => (options.db === undefined ? checkPath(options.path) : checkDatabase(options)),
+  })
+  return typeof source === 'string'
+    ? blaming('path', source, () => new Connection(openFile(fileNamedBy(source)), true))
+    : blaming('db', 'the database', () => new Connection(source, false))
 }
 
-function open(path: unknown): Connection {
+function checkPath(path: unknown): string {
   const text = typeof path === 'string' || path instanceof URL ? String(path).trim() : ''
-  if (text === '' || (CONNECTION_STRING.test(text) && !text.startsWith(FILE_URL))) {
-    throw invalidOption('path', `must name a file, as in sqliteStore({ path: 'sessions.db' }).`)
-  }
-  return blaming('path', text, () => new Connection(openFile(fileNamedBy(text)), true))
+  if (text !== '' && (!CONNECTION_STRING.test(text) || text.startsWith(FILE_URL))) return text
+  throw invalidOption('path', `must name a file, as in sqliteStore({ path: 'sessions.db' }).`)
 }
 
 function fileNamedBy(text: string): string {
@@ -47,12 +51,12 @@ function fileNamedBy(text: string): string {
   return resolve(text.startsWith(FILE_URL) ? fileURLToPath(text) : text).trim()
 }
 
-function borrow({ db, path }: { db: SqliteDatabase; path?: unknown }): Connection {
+function checkDatabase({ db, path }: { db: SqliteDatabase; path?: unknown }): SqliteDatabase {
   if (path !== undefined) throw invalidOption('db', 'cannot be used with "path". Give one of them.')
   if (typeof db?.pragma !== 'function' || typeof db.prepare !== 'function') {
     throw invalidOption('db', 'must be a better-sqlite3 Database. For a file name, use "path".')
   }
-  return blaming('db', 'the database', () => new Connection(db, false))
+  return db
 }
 
 function blaming(option: string, what: string, make: () => Connection): Connection {
