@@ -7,6 +7,8 @@ describe.each([
   ['koa', 'koa@2', '@types/koa@2'],
   ['koa', 'koa@3', '@types/koa@3'],
   ['fastify', 'fastify@5', ''],
+  ['hono', 'hono @hono/node-server', ''],
+  ['fetch', '@hono/node-server', ''],
 ])('@sess/%s and one store from tarballs, on %s', (binding, framework, types) => {
   const project = new Project()
   const tarballs = `"${tarballOf(binding)}" "${tarballOf('store-memory')}"`

@@ -16,7 +16,7 @@ describe.each(PACKAGES)('$id', ({ id, dir, manifest }) => {
       engines: { node: '>=20.19' },
       files: expect.arrayContaining(['dist']),
       exports: { '.': { import: expect.anything(), require: expect.anything() } },
-      // pnpm builds a git dependency by running this.
+      // So that nobody publishes a stale build.
       scripts: { prepack: `npm --prefix ../.. run build -- --filter=@sess/${id}` },
     })
   })
@@ -26,10 +26,11 @@ describe.each(PACKAGES)('$id', ({ id, dir, manifest }) => {
     expect(licence(dir)).toBe(licence(ROOT))
   })
 
-  // Only for a peer does pnpm take the copy that the app installed from git or from a tarball.
-  test('names each @sess dependency as a peer too', () => {
-    expect(Object.fromEntries(ours(manifest.peerDependencies))).toEqual(
-      Object.fromEntries(ours(manifest.dependencies)),
-    )
+  // A range that a release has left behind would bring a second core from the registry.
+  test('has its @sess packages as plain dependencies, at the shared version', () => {
+    expect(ours({ ...manifest.peerDependencies, ...manifest.optionalDependencies })).toEqual([])
+    for (const [name, range] of ours(manifest.dependencies)) {
+      expect(range, name).toBe(`^${manifest.version}`)
+    }
   })
 })

@@ -51,6 +51,21 @@ const listeners = {
     })
     return app.callback()
   },
+  async fetch(options) {
+    const { createSessions, withSession } = await load('@sess/fetch')
+    const { getRequestListener } = await load('@hono/node-server')
+    const sessions = createSessions(options)
+    return getRequestListener((request) =>
+      withSession(sessions, request, async ({ session }) => new Response(count(session))),
+    )
+  },
+  async hono(options) {
+    const { session } = await load('@sess/hono')
+    const { Hono } = await load('hono')
+    const { getRequestListener } = await load('@hono/node-server')
+    const app = new Hono().use(session(options)).get('/', (c) => c.text(count(c.var.session)))
+    return getRequestListener(app.fetch)
+  },
   async fastify(options) {
     const { session } = await load('@sess/fastify')
     const app = (await loadDefault('fastify'))()
