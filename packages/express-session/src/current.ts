@@ -20,7 +20,6 @@ import {
   sessionWith,
   setId,
 } from './session.ts'
-import * as typedJson from './typed-json.ts'
 
 /** A request's session object as express-session presents it, with the engine behind its methods. */
 export class CurrentSession implements Operations {
@@ -170,7 +169,7 @@ export class CurrentSession implements Operations {
 /** `undefined` for data that cannot be stored, which the commit then reports. */
 function dataText(session: Session): string | undefined {
   try {
-    return typedJson.stringify({ ...session, cookie: undefined })
+    return JSON.stringify({ ...session, cookie: undefined })
   } catch {
     return undefined
   }

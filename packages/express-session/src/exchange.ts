@@ -65,7 +65,7 @@ export class DropInExchange implements Exchange<object> {
 
   /** For `req.sessionID = value`. It passes unless it would put the session under another ID. */
   assignId(value: unknown): boolean {
-    if (typeof value === 'string') return value === this.id
+    if (value && typeof value === 'string') return value === this.id
     this.#unsetId = this.id
     return true
   }

@@ -16,7 +16,11 @@ export class RecordFormat {
 
   readonly serializer: Serializer = {
     keepsMeta: false,
-    stringify: ({ data }) => this.textOf(data),
+    stringify: ({ data }, { previous }) => {
+      const text = this.textOf(data)
+      // A store of JSON gives a date back as text. Assigning that date again is no change.
+      return previous !== undefined && typedJson.withoutTypes(text) === previous ? previous : text
+    },
     parse: (text) => {
       const data = this.sessionOf(text)
       return { data, meta: { idleTimeout: idleTimeoutOf(data.cookie) } }

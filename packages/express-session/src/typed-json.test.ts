@@ -86,6 +86,15 @@ test('on a store of JSON, a saved date stays a date for the rest of its request'
   expect(await dataOf(browser)).toEqual({ date: new Date(5).toJSON(), a: 1 })
 })
 
+test('on a store of JSON, assigning the same dates again is no change', async () => {
+  const store = new session.MemoryStore()
+  const { browser } = await serve(session({ ...quiet, store, cookie: { maxAge: 600_000 } }))
+  await browser.get('/fill')
+  const set = vi.spyOn(store, 'set')
+  expect((await browser.get('/fill')).cookies).toEqual([])
+  expect(set).not.toHaveBeenCalled()
+})
+
 test('types are found behind toJSON and at any depth, and a cycle is an error', () => {
   const date = new Date(5)
   expect(parse(stringify({ user: { toJSON: () => ({ date }) } }))).toEqual({ user: { date } })
