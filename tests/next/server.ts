@@ -1,0 +1,29 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { beforeAll, vi } from 'vitest'
+import { shell } from '../install/project.ts'
+import { secret } from '../support/http.ts'
+import { freePort } from '../support/ports.ts'
+
+const dir = join(import.meta.dirname, 'site')
+
+/**
+ * Builds site/ for production, with no secret and no store, and serves it from this process. Its
+ * routes call what a test puts on `globalThis`.
+ */
+export function useSite(bundler: 'turbopack' | 'webpack') {
+  const site = { listener: undefined }
+  beforeAll(async () => {
+    vi.stubEnv('NODE_ENV', 'production')
+    vi.stubEnv('NEXT_TELEMETRY_DISABLED', '1')
+    vi.stubEnv('BUNDLER', bundler)
+    vi.stubEnv('CLOSED_REDIS_URL', `redis://127.0.0.1:${await freePort()}`)
+    await shell(`node node_modules/next/dist/bin/next build --${bundler}`, dir)
+    vi.stubEnv('SESSION_SECRET', secret)
+    const app = createRequire(`${dir}/`)('next')({ dir, dev: false, hostname: '127.0.0.1' })
+    await app.prepare()
+    site.listener = app.getRequestHandler()
+    return () => app.close()
+  })
+  return site
+}

@@ -1,0 +1,27 @@
+import { bindingSuite } from '@sess/conformance'
+import { memoryStore } from '@sess/store-memory'
+import { describe, test } from 'vitest'
+import { describeAppRouter } from './app-router.ts'
+import { serveNext } from './binding.ts'
+import { useSite } from './server.ts'
+
+const site = useSite('turbopack')
+
+describeAppRouter(site)
+
+/** The rules that do not apply, each with the reason. */
+const NOT_IN_NEXT = [
+  // There is no `skip` option: a session is loaded only where the app asks for it.
+  /skip option|spares requests that need no store/,
+]
+
+const applicable = (name, run) =>
+  test.skipIf(NOT_IN_NEXT.some((rule) => rule.test(name)))(name, run)
+
+describe.for([
+  ['memory', { store: () => memoryStore() }],
+  ['cookies alone', {}],
+  ['cookies and revocations', { revocations: () => memoryStore() }],
+])('a route handler with %s', ([, backend]) =>
+  bindingSuite({ test: applicable, serve: serveNext(site), ...backend }),
+)

@@ -1,0 +1,56 @@
+import { spawn } from 'node:child_process'
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { beforeAll } from 'vitest'
+import { pack } from '../../scripts/pack.ts'
+import { PACKAGES } from '../../scripts/workspace.ts'
+import { shell } from '../install/project.ts'
+
+const OFFLINE = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' }
+
+/** A copy of `folder` outside the checkout, with the tarballs of `ours` and the packages `others`. */
+export function useProject(folder: string, ours: string[], others: string[]) {
+  let dir: string
+  const env = () => ({
+    ...process.env,
+    ...OFFLINE,
+    NODE_ENV: undefined,
+    DENO_DIR: join(dir, '.deno'),
+    PATH: join(dir, 'node_modules/.bin') + delimiter + process.env.PATH,
+  })
+  beforeAll(async () => {
+    dir = mkdtempSync(join(tmpdir(), `sess-${folder}-`))
+    cpSync(join(import.meta.dirname, folder), dir, { recursive: true })
+    writeFileSync(join(dir, 'package.json'), '{ "private": true, "type": "module" }\n')
+    for (const found of PACKAGES.filter(({ id }) => ours.includes(id)))
+      pack(found, join(dir, `${found.id}.tgz`))
+    await shell(`npm install --no-audit --no-fund ./*.tgz ${others.join(' ')}`, dir, env())
+    return () => rmSync(dir, { recursive: true, force: true })
+  })
+
+  return {
+    path: (file) => join(dir, file),
+    run: (command) => shell(command, dir, env()),
+    /** Starts a server, and waits until it prints its URL. */
+    async start([command, ...args]: string[], variables = {}) {
+      // In a group of its own, because some commands are launchers of another process.
+      const child = spawn(command, args, {
+        cwd: dir,
+        env: { ...env(), ...variables },
+        detached: true,
+      })
+      const url = await new Promise<string>((resolve, reject) => {
+        let log = ''
+        const read = (chunk) => {
+          log += chunk
+          const printed = /http:\/\/127\.0\.0\.1:\d+/.exec(log)
+          if (printed) resolve(printed[0])
+        }
+        for (const output of [child.stdout, child.stderr]) output.on('data', read)
+        child.on('error', reject).on('close', () => reject(new Error(log)))
+      })
+      return { url, stop: () => void process.kill(-child.pid, 'SIGKILL') }
+    },
+  }
+}
