@@ -149,6 +149,12 @@ export function describeAppRouter(site) {
     expect((await browser.get('/')).text).toContain('in cookie: 2')
   })
 
+  test("the page sees what the app's own proxy has written, and so does the next", async () => {
+    const browser = await open()
+    expect((await browser.get('/?write')).text).toContain('in cookie: 9')
+    expect((await browser.get('/')).text).toContain('in cookie: 9')
+  })
+
   test('in an outage the proxy lets a page pass, and getSession rejects', async () => {
     const browser = await open()
     await write(browser, { n: 1 })

@@ -1,10 +1,15 @@
+import onHeaders from 'on-headers'
 import { responseParts } from '../bindings/frameworks.ts'
+import { send, serve } from '../support/http.ts'
 
 const apps = []
+/** @sess/next as the route's bundle has it. */
+let binding: typeof import('@sess/next')
 
-globalThis.inSuite = (request, { createSessions, withSession }) => {
+globalThis.inSuite = (request, bundled) => {
+  binding = bundled
   const app = apps[request.headers.get('x-app')]
-  app.sessions ??= createSessions(app.options)
+  if (!app) return new Response()
   const answerError = (error) => {
     app.report(error)
     return new Response('Sorry', { status: error.status ?? 500 })
@@ -12,16 +17,26 @@ globalThis.inSuite = (request, { createSessions, withSession }) => {
   const url = new URL(request.url).pathname
   const answer = async (context) =>
     new Response(...responseParts(await app.handle(Object.assign(context, { url }))))
-  return withSession(app.sessions, (context) => answer(context).catch(answerError)).catch(
-    answerError,
-  )
+  return binding
+    .withSession(app.sessions, (context) => answer(context).catch(answerError))
+    .catch(answerError)
 }
 
 /** What `bindingSuite` needs, by way of a route handler of the built site. */
-export const serveNext = (site) => (app) => {
-  const id = String(apps.push({ ...app }) - 1)
+export const serveNext = (site) => async (app) => {
+  if (!binding) await send(`${await serve(site.listener)}/0`)
+  const id = String(apps.push({ ...app, sessions: binding.createSessions(app.options) }) - 1)
   return (request, response) => {
     request.headers['x-app'] = id
+    onHeaders(response, () => undoSpelling(response))
     site.listener(request, response)
   }
+}
+
+/** The suite compares text. Next writes `SameSite=lax`, and adds its router's names to Vary. */
+function undoSpelling(response) {
+  const lines = (name) => [response.getHeader(name) ?? []].flat()
+  const capitalised = (line) => line.replace(/(?<=(SameSite|Priority)=)./g, (c) => c.toUpperCase())
+  response.setHeader('set-cookie', lines('set-cookie').map(capitalised))
+  response.setHeader('vary', lines('vary').filter((line) => !line.startsWith('rsc,')))
 }

@@ -13,6 +13,8 @@ describeAppRouter(site)
 const NOT_IN_NEXT = [
   // There is no `skip` option: a session is loaded only where the app asks for it.
   /skip option|spares requests that need no store/,
+  // Next does not tell `withSession` that the client has left.
+  /the handler never answers|leaves: a change that cannot be stored/,
 ]
 
 const applicable = (name, run) =>

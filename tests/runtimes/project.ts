@@ -24,7 +24,7 @@ export function useProject(folder: string, ours: string[], others: string[]) {
     cpSync(join(import.meta.dirname, folder), dir, { recursive: true })
     writeFileSync(join(dir, 'package.json'), '{ "private": true, "type": "module" }\n')
     for (const found of PACKAGES.filter(({ id }) => ours.includes(id)))
-      pack(found, join(dir, `${found.id}.tgz`))
+      await pack(found, join(dir, `${found.id}.tgz`))
     await shell(`npm install --no-audit --no-fund ./*.tgz ${others.join(' ')}`, dir, env())
     return () => rmSync(dir, { recursive: true, force: true })
   })

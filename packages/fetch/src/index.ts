@@ -1,5 +1,5 @@
 export * from '@sess/base'
-export { requestFacts } from './request.ts'
+export { requestFacts, watchClient } from './request.ts'
 export { commitResponse } from './response.ts'
 export {
   createSessions,

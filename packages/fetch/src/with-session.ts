@@ -7,7 +7,7 @@ import {
   type SessionManager,
   type SessionOptions,
 } from '@sess/core'
-import { requestFacts } from './request.ts'
+import { requestFacts, watchClient } from './request.ts'
 import { commitResponse } from './response.ts'
 
 /** What a handler gets. Read `session` from it each time: `regenerate` puts a new object there. */
@@ -43,7 +43,7 @@ export async function withSession<Answer extends Response | undefined>(
   try {
     if (sessions.skips(request)) return await handler({} as SessionContext)
     exchange = await sessions.open(requestFacts(request, request, () => ip))
-    return await answer(exchange, handler)
+    return await answer(exchange, request, handler)
   } catch (error) {
     if (!onError || error instanceof Response) throw error
     const response = await onError(error)
@@ -53,8 +53,10 @@ export async function withSession<Answer extends Response | undefined>(
 
 async function answer<Answer extends Response | undefined>(
   exchange: Exchange,
+  request: Request,
   handler: (context: SessionContext) => MaybePromise<Answer>,
 ): Promise<Answer | Response> {
+  const unwatch = watchClient(request, exchange)
   let response: Answer
   try {
     response = await handler(new Context(exchange))
@@ -63,6 +65,8 @@ async function answer<Answer extends Response | undefined>(
     // SvelteKit's redirect() throws an object with a status.
     await exchange.commit(Number(Object(thrown).status) || 500)
     throw thrown
+  } finally {
+    unwatch()
   }
   if (typeof response?.headers?.get === 'function') return commitResponse(exchange, response)
   if (response !== undefined) {

@@ -6,7 +6,7 @@ import {
   type SessionManager,
   type SessionOptions,
 } from '@sess/core'
-import { commitResponse, requestFacts } from '@sess/fetch'
+import { commitResponse, requestFacts, watchClient } from '@sess/fetch'
 import type { Context, Env, MiddlewareHandler } from 'hono'
 import { peerAddress } from './address.ts'
 import { retract, withStatus } from './failure.ts'
@@ -48,9 +48,11 @@ export function session<E extends Env = any>(
       throw withStatus(error)
     }
     mount(c, manager, exchange)
+    const unwatch = watchClient(c.req.raw, exchange)
     try {
       await next()
     } finally {
+      unwatch()
       await commit(c, exchange)
     }
   }

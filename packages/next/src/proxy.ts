@@ -1,7 +1,8 @@
 import { type MaybePromise, SessionError, type SessionManager } from '@sess/core'
 import { withSession } from '@sess/fetch'
-import { type NextFetchEvent, type NextRequest, NextResponse } from 'next/server.js'
-import { checkManager } from './request.ts'
+import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server.js'
+import { cookies } from 'next/headers.js'
+import { changedCookies, checkManager } from './request.ts'
 
 type OwnProxy = (
   request: NextRequest,
@@ -20,7 +21,7 @@ export function sessionProxy(
   checkManager(sessions, 'sessionProxy')
   return async (request, event) => {
     const renewal = await renew(sessions, request)
-    const answer = (await own?.(request, event)) ?? NextResponse.next()
+    const answer = own ? await callOwn(own, request, event) : NextResponse.next()
     if (!renewal?.has('set-cookie')) return answer
 
     const response = new Response(answer.body, answer)
@@ -32,6 +33,17 @@ export function sessionProxy(
       if (name.endsWith('-control')) response.headers.set(name, value)
     return response
   }
+}
+
+async function callOwn(own: OwnProxy, request: NextRequest, event: NextFetchEvent) {
+  const arrived = new NextRequest(request.url, { headers: request.headers })
+  const answer = (await own(request, event)) ?? NextResponse.next()
+  const changed = changedCookies(await cookies(), arrived)
+  if (changed.length === 0) return answer
+  // The page sees a cookie that `withSession` has set only if it is set on a NextResponse too.
+  const response = new NextResponse(answer.body, answer)
+  for (const cookie of changed) response.cookies.set(cookie)
+  return response
 }
 
 /** The headers that a response with no change to the session would get. */

@@ -13,9 +13,7 @@ export function isWritable(jar: CookieJar): boolean {
 export async function currentRequest(jar: CookieJar): Promise<Request> {
   // Next tells no URL here. It does add X-Forwarded-Proto, which is all that the engine needs.
   const request = new NextRequest('http://localhost', { headers: [...(await headers())] })
-  const changed = jar
-    .getAll()
-    .filter(({ name, value }) => request.cookies.get(name)?.value !== value)
+  const changed = changedCookies(jar, request)
   if (changed.length === 0) return request
   // The rest stays as it was sent, because the jar keeps only one cookie of each name.
   const pairs = [
@@ -26,6 +24,11 @@ export async function currentRequest(jar: CookieJar): Promise<Request> {
   ]
   request.headers.set('cookie', pairs.join('; '))
   return request
+}
+
+/** The cookies that have been set or cleared since `request` arrived. */
+export function changedCookies(jar: CookieJar, request: NextRequest): ReturnType<CookieJar['getAll']> {
+  return jar.getAll().filter(({ name, value }) => request.cookies.get(name)?.value !== value)
 }
 
 /** Next fills this header in from the connection, unless a proxy has. */

@@ -1,4 +1,4 @@
-import { createSessions, withSession } from '@sess/next'
+import * as binding from '@sess/next'
 
 /** Serves the binding suite, whose paths are numbers. */
-export const GET = (request) => globalThis.inSuite(request, { createSessions, withSession })
+export const GET = (request) => globalThis.inSuite(request, binding)
