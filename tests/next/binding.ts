@@ -33,10 +33,20 @@ export const serveNext = (site) => async (app) => {
   }
 }
 
-/** The suite compares text. Next writes `SameSite=lax`, and adds its router's names to Vary. */
+/**
+ * The suite compares text, and Next spells the same cookie otherwise: in lower case, with Expires
+ * beside Max-Age, and in place of `Max-Age=0`. It also adds its router's names to Vary.
+ */
 function undoSpelling(response) {
   const lines = (name) => [response.getHeader(name) ?? []].flat()
-  const capitalised = (line) => line.replace(/(?<=(SameSite|Priority)=)./g, (c) => c.toUpperCase())
-  response.setHeader('set-cookie', lines('set-cookie').map(capitalised))
-  response.setHeader('vary', lines('vary').filter((line) => !line.startsWith('rsc,')))
+  const respelled = (line) =>
+    line
+      .replace(/(?<=(SameSite|Priority)=)./g, (letter) => letter.toUpperCase())
+      .replace(/Expires=Thu, 01 Jan 1970 00:00:00 GMT/, 'Max-Age=0')
+      .replace(/; Expires=[^;]+(?=; Max-Age)/, '')
+  response.setHeader('set-cookie', lines('set-cookie').map(respelled))
+  response.setHeader(
+    'vary',
+    lines('vary').filter((line) => !line.startsWith('rsc,')),
+  )
 }

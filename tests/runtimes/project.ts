@@ -3,14 +3,13 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { beforeAll } from 'vitest'
-import { pack } from '../../scripts/pack.ts'
-import { PACKAGES } from '../../scripts/workspace.ts'
 import { shell } from '../install/project.ts'
+import { ROOT } from '../support/packages.ts'
 
 const OFFLINE = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' }
 
-/** A copy of `folder` outside the checkout, with the tarballs of `ours` and the packages `others`. */
-export function useProject(folder: string, ours: string[], others: string[]) {
+/** A copy of `folder` outside the checkout, with our tarballs and `packages`. */
+export function useProject(folder: string, packages: string[]) {
   let dir: string
   const env = () => ({
     ...process.env,
@@ -23,9 +22,9 @@ export function useProject(folder: string, ours: string[], others: string[]) {
     dir = mkdtempSync(join(tmpdir(), `sess-${folder}-`))
     cpSync(join(import.meta.dirname, folder), dir, { recursive: true })
     writeFileSync(join(dir, 'package.json'), '{ "private": true, "type": "module" }\n')
-    for (const found of PACKAGES.filter(({ id }) => ours.includes(id)))
-      await pack(found, join(dir, `${found.id}.tgz`))
-    await shell(`npm install --no-audit --no-fund ./*.tgz ${others.join(' ')}`, dir, env())
+    // The flag leaves out the frameworks that our other bindings ask for.
+    const install = 'npm install --no-audit --no-fund --legacy-peer-deps'
+    await shell(`${install} "${ROOT}"/dist/*.tgz ${packages.join(' ')}`, dir, env())
     return () => rmSync(dir, { recursive: true, force: true })
   })
 

@@ -8,11 +8,13 @@ import { lacks } from '../support/programs.ts'
 import { startRedis } from '../support/redis.ts'
 import { useProject } from './project.ts'
 
-const project = useProject(
-  'app',
-  ['fetch', 'hono', ...['memory', 'file', 'sqlite', 'redis', 'postgres'].map((s) => `store-${s}`)],
-  ['bun@1.5.0', 'deno@2.9.6', 'miniflare@4.20260730.0', 'esbuild@0.28.2', 'hono@5.0.3'],
-)
+const project = useProject('app', [
+  'bun@1.5.0',
+  'deno@2.9.6',
+  'miniflare@4.20260730.0',
+  'esbuild@0.28.2',
+  'hono@5.0.3',
+])
 
 const servers = {}
 beforeAll(async () => {
@@ -55,6 +57,13 @@ for (const [runtime, { command, stores }] of Object.entries(RUNTIMES)) {
         const open = () => new Browser(`${app.url}/${binding}`)
         everywhere(open)
         if (store !== 'cookies') withAStore(open)
+        // Bun has sent its answer by the time that `upgrade` returns.
+        test.skipIf(runtime === 'Bun')('sets a cookie on a WebSocket upgrade', async () => {
+          const socket = new WebSocket(`${open().origin}/socket`)
+          const [[response]] = await Promise.all([once(socket, 'upgrade'), once(socket, 'open')])
+          socket.terminate()
+          expect(response.headers['set-cookie']).toEqual([expect.stringMatching(/^sid=/)])
+        })
       })
     })
   }
@@ -77,7 +86,7 @@ function everywhere(open) {
     expect(browser.jar.size).toBe(0)
   })
 
-  test.for(['text', 'json', 'empty', 'redirect', 'proxied', 'cookies'])(
+  test.for(['text', 'long', 'json', 'empty', 'redirect', 'proxied', 'cookies'])(
     'adds a cookie to the response "%s", and changes nothing else',
     async (shape) => {
       const visible = ({ status, text, headers, cookies }) => [

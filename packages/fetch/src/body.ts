@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import type { Exchange } from '@sess/core'
 
 /** A body that no code of the app's is still producing. */
@@ -5,6 +6,9 @@ type WholeBody = string | Uint8Array | null
 
 type Reader = ReadableStreamDefaultReader<Uint8Array>
 type Read = ReturnType<Reader['read']>
+
+/** workerd hands over even a string in pieces of 4 KiB. */
+const MOST_CHUNKS_AHEAD = 32
 
 // Taken now, so that an app's tests with fake timers still get their responses.
 const { setTimeout, clearTimeout } = globalThis
@@ -20,34 +24,39 @@ export function wholeBody(response: Response): WholeBody | undefined {
   return isWhole ? body : undefined
 }
 
-/** A body whose first two reads have been started. */
-export class StartedBody {
+/** Reads a body ahead to see whether it is whole, and otherwise passes it on. */
+export class BodyReader {
   readonly #reader: Reader
-  readonly #ahead: Read[]
+  readonly #ahead: Read[] = []
 
   constructor(stream: ReadableStream<Uint8Array>) {
     this.#reader = stream.getReader()
-    this.#ahead = [this.#reader.read(), this.#reader.read()]
   }
 
   /**
    * The bytes, if they all come at once. The Fetch API shows every body as a stream, and one that
    * was passed on as a stream would lose its `Content-Length`.
    */
-  whole(): Promise<Uint8Array | undefined> {
-    return new Promise((resolve) => {
-      const timer = setTimeout(() => resolve(undefined))
-      Promise.all(this.#ahead)
-        .then(
-          ([first, second]) => {
-            const bytes = first?.value ?? new Uint8Array()
-            resolve(second?.done && bytes instanceof Uint8Array ? bytes : undefined)
-          },
-          // The stream passes the error on.
-          () => resolve(undefined),
-        )
-        .finally(() => clearTimeout(timer))
+  async whole(): Promise<Uint8Array | undefined> {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const late = new Promise<undefined>((resolve) => {
+      timer = setTimeout(() => resolve(undefined))
     })
+    const chunks: Uint8Array[] = []
+    try {
+      while (chunks.length < MOST_CHUNKS_AHEAD) {
+        const read = this.#reader.read()
+        this.#ahead.push(read)
+        // A read that fails waits its turn, and then fails the stream.
+        const result = await Promise.race([read, late]).catch(() => undefined)
+        if (result?.done) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)
+        if (!(result?.value instanceof Uint8Array)) break
+        chunks.push(result.value)
+      }
+      return undefined
+    } finally {
+      clearTimeout(timer)
+    }
   }
 
   /**

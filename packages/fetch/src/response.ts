@@ -1,5 +1,6 @@
+import { isUtf8 } from 'node:buffer'
 import { type Exchange, setSessionHeaders } from '@sess/core'
-import { StartedBody, wholeBody } from './body.ts'
+import { BodyReader, wholeBody } from './body.ts'
 
 type HeaderChanges = Array<[name: string, value: string | string[]]>
 
@@ -26,7 +27,7 @@ export async function commitResponse(
 
 async function commitAroundBody(exchange: Exchange<object>, response: Response) {
   const { status, headers } = response
-  const body = new StartedBody(response.body as ReadableStream<Uint8Array>)
+  const body = new BodyReader(response.body as ReadableStream<Uint8Array>)
   const whole = await body.whole()
   try {
     await exchange.commit(status)
@@ -36,6 +37,9 @@ async function commitAroundBody(exchange: Exchange<object>, response: Response) 
   }
   const length = Number(headers.get('content-length'))
   const copy = new Response(whole ?? body.stream(exchange, status, length), response)
+  // Bun gives a string its type only when it sends it, and would send these bytes as a download.
+  if ('Bun' in globalThis && whole && !headers.has('content-type') && isUtf8(whole))
+    copy.headers.set('content-type', 'text/plain;charset=utf-8')
   return apply(sessionHeaders(exchange, headers), copy)
 }
 

@@ -141,12 +141,13 @@ test.for(['the client leaves', 'the stream fails'])('changes are kept when %s', 
   await expect.poll(ann.data).toEqual({ n: 1 })
 })
 
-test('an endless body is read no further than the client asks', async () => {
+test('an endless body is read a little ahead, and then only as the client asks', async () => {
   const pull = vi.fn((controller) => controller.enqueue(bytes('more')))
   const endless = new ReadableStream({ pull }, { highWaterMark: 0 })
   const reader = (await (await visitor()).visit(() => new Response(endless))).body.getReader()
-  for (let reads = 0; reads < 5; reads++) await reader.read()
-  expect(pull).toHaveBeenCalledTimes(5)
+  expect(pull.mock.calls.length).toBeLessThan(50)
+  for (let reads = 0; reads < 50; reads++) await reader.read()
+  expect(pull).toHaveBeenCalledTimes(50)
 })
 
 test('a silent stream gets its headers under fake timers', async () => {

@@ -1,7 +1,7 @@
 import { type MaybePromise, SessionError, type SessionManager } from '@sess/core'
 import { withSession } from '@sess/fetch'
-import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server.js'
 import { cookies } from 'next/headers.js'
+import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server.js'
 import { changedCookies, checkManager } from './request.ts'
 
 type OwnProxy = (

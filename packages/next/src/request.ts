@@ -27,7 +27,10 @@ export async function currentRequest(jar: CookieJar): Promise<Request> {
 }
 
 /** The cookies that have been set or cleared since `request` arrived. */
-export function changedCookies(jar: CookieJar, request: NextRequest): ReturnType<CookieJar['getAll']> {
+export function changedCookies(
+  jar: CookieJar,
+  request: NextRequest,
+): ReturnType<CookieJar['getAll']> {
   return jar.getAll().filter(({ name, value }) => request.cookies.get(name)?.value !== value)
 }
 

@@ -5,7 +5,8 @@ import { renewing, sessions, unreachable } from './sessions.js'
 async function own(request) {
   if (request.nextUrl.pathname === '/members' && !(await getSession(sessions)).user)
     return Response.redirect(new URL('/', request.url))
-  if (request.nextUrl.search === '?write') await withSession(renewing, ({ session }) => session.set('n', 9))
+  if (request.nextUrl.search === '?write')
+    await withSession(renewing, ({ session }) => session.set('n', 9))
   const response = NextResponse.next()
   response.cookies.set('theme', 'dark')
   return response

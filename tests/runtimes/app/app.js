@@ -10,6 +10,7 @@ const increment = (data) => {
 /** Responses that need no session, to compare with and without one. */
 const SHAPES = {
   text: () => new Response('text'),
+  long: () => new Response('long '.repeat(10_000)),
   json: () => Response.json({ json: true }),
   empty: () => new Response(null, { status: 204 }),
   redirect: (request) => Response.redirect(new URL('/elsewhere', request.url), 303),

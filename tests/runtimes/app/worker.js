@@ -2,7 +2,12 @@ import { env } from 'cloudflare:workers'
 import { memoryStore } from '@sess/store-memory'
 import { createApp } from './app.js'
 
-function upgrade(_request, _env, greeting) {
+function upgrade(request, _env, greeting) {
+  // Through a fetch, as to a Durable Object, whose answer is immutable.
+  return fetch(new URL(`/accept?greeting=${encodeURIComponent(greeting)}`, request.url), request)
+}
+
+function accept(greeting) {
   const [client, server] = Object.values(new WebSocketPair())
   server.accept()
   server.send(greeting)
@@ -22,4 +27,11 @@ function slow(store) {
 const [name, options] = JSON.parse(env.STORE)
 const store = name && (options?.slow ? slow(memoryStore()) : memoryStore())
 
-export default { fetch: createApp(store, upgrade) }
+const app = createApp(store, upgrade)
+
+export default {
+  fetch(request, bindings) {
+    const greeting = new URL(request.url).searchParams.get('greeting')
+    return greeting ? accept(greeting) : app(request, bindings)
+  },
+}

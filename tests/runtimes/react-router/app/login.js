@@ -1,0 +1,9 @@
+import { redirect } from 'react-router'
+import { sessionContext } from './session.server.js'
+
+export async function loader({ context }) {
+  const current = context.get(sessionContext)
+  await current.session.regenerate()
+  current.session.user = 'ann'
+  throw redirect('/', { status: 303, headers: { 'set-cookie': 'theme=dark' } })
+}

@@ -1,0 +1,3 @@
+export const prerender = true
+
+export const GET = () => new Response('Made by the build, which has no secret')
