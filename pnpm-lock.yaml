@@ -636,9 +636,10 @@ importers:
       '@sess/fetch':
         specifier: ^0.1.0
         version: link:../fetch
+    devDependencies:
       hono:
-        specifier: ^4.6.0 || ^5.0.0
-        version: 4.13.28
+        specifier: ^5.0.3
+        version: 5.0.3
 
   packages/koa:
     dependencies:

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { beforeAll, vi } from 'vitest'
-import { shell } from '../install/project.ts'
+import { shell } from '../install/shell.ts'
 import { secret } from '../support/http.ts'
 import { freePort } from '../support/ports.ts'
 

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { beforeAll } from 'vitest'
-import { shell } from '../install/project.ts'
+import { shell } from '../install/shell.ts'
 import { ROOT } from '../support/packages.ts'
 
 const OFFLINE = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' }
