@@ -3,7 +3,7 @@ import { holdResponse, requestFacts } from '@sess/node'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { answerFailure, retract } from './failure.ts'
 import { alreadyMounted, MOUNT, type Request } from './mount.ts'
-import { countHeldAsSent } from './sent.ts'
+import { markSent } from './sent.ts'
 
 type Done = (error?: Error) => void
 
@@ -40,9 +40,13 @@ function refuse({ raw }: Request, reply: FastifyReply, error: unknown, done: Don
 
 function attach(manager: object, exchange: Exchange, reply: FastifyReply, done: Done): void {
   const request: Request = reply.request
-  const hold = holdResponse(reply.raw, exchange, (error) => answerFailure(reply, error))
+  const hold = holdResponse(
+    reply.raw,
+    exchange,
+    (error) => answerFailure(reply, error),
+    () => markSent(reply),
+  )
   request[MOUNT] = { manager, exchange, hold }
-  countHeldAsSent(reply)
   if (request.raw.headers.upgrade !== undefined) {
     // @fastify/websocket hijacks the reply and answers on the socket, which the hold cannot see.
     const { hijack } = reply

@@ -1,37 +1,24 @@
-import type { FastifyInstance, FastifyReply } from 'fastify'
-import { MOUNT, type Request } from './mount.ts'
+import type { FastifyReply } from 'fastify'
 
-/** Fastify's own getter of `sent`, on the prototypes where ours has replaced it. */
-const OWN_SENT = Symbol.for('sess.fastify.sent')
+const SENT: PropertyDescriptor = { configurable: true, enumerable: true, value: true }
 
-type Reply = FastifyReply & { request: Request; [OWN_SENT]?: () => boolean }
-
-/** Replies share one prototype with every other app's, until their scope decorates them. */
-export function ownReplyPrototype(app: FastifyInstance): void {
-  app.decorateReply(Symbol('sess.reply'), () => {})
+const AS_FASTIFY_SEES_IT: PropertyDescriptor = {
+  get(this: FastifyReply) {
+    const reply = Object.getPrototypeOf(this)
+    return Reflect.get(Object.getPrototypeOf(reply), 'sent', this)
+  },
 }
 
 /**
  * Fastify reads `reply.sent` before each hook and the handler. An answer that waits for the store,
- * or whose commit failed, has to stop them too.
+ * or whose commit has failed, has to stop them as one that has left does.
  */
-export function countHeldAsSent(reply: Reply): void {
-  if (reply[OWN_SENT]) return
-  const prototype = Object.getPrototypeOf(reply)
-  const inherited = Object.getPrototypeOf(prototype)
-  function ownSent(this: Reply): boolean {
-    return Reflect.get(inherited, 'sent', this)
-  }
-  function sent(this: Reply): boolean {
-    return this.request[MOUNT]?.hold.answered || ownSent.call(this)
-  }
-  Object.defineProperties(prototype, {
-    [OWN_SENT]: { value: ownSent },
-    sent: { configurable: true, enumerable: true, get: sent },
-  })
+export function markSent(reply: FastifyReply): void {
+  Object.defineProperty(reply, 'sent', SENT)
 }
 
 /** A view of `reply` for the error handler to answer on. To everyone else the reply stays sent. */
-export function reopen(reply: Reply): FastifyReply {
-  return Object.create(reply, { sent: { get: () => reply[OWN_SENT]?.() } })
+export function reopen(reply: FastifyReply): FastifyReply {
+  markSent(reply)
+  return Object.create(reply, { sent: AS_FASTIFY_SEES_IT })
 }

@@ -4,7 +4,6 @@ import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { expectBody, load } from './hooks.ts'
 import { alreadyMounted, MOUNT, SESSION } from './mount.ts'
-import { ownReplyPrototype } from './sent.ts'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -45,7 +44,6 @@ export const session: FastifyPluginAsync<SessionSetup<FastifyRequest>> = fastify
     app.decorate(MANAGER, manager)
     app.decorateRequest(MOUNT, null)
     app.decorateRequest('session', SESSION)
-    ownReplyPrototype(app)
     app.addHook('onRequest', (request, reply, done) => load(manager, request, reply, done))
     app.addHook('onSend', expectBody)
   },

@@ -13,8 +13,6 @@ export type NodeResponse = ServerResponse | Http2ServerResponse
 
 /** What `holdResponse` returns. */
 export interface ResponseHold {
-  /** The app has ended the response, which may still wait, or has lost it to the error handler. */
-  readonly answered: boolean
   /**
    * Says that the binding has just committed, and that the body will go in one piece. The response
    * then passes with no second commit, and still gets the session's headers.
@@ -30,20 +28,23 @@ export interface ResponseHold {
 /**
  * For bindings: commits before the response's first byte, again before its last, and when the
  * client leaves, and adds the session's headers. When a commit fails, `onError` gets a blank
- * response to answer on, or a destroyed one if a part has left.
+ * response to answer on, or a destroyed one if a part has left. `onHeldEnd` is for a framework that
+ * has to know that the app has ended a response which still waits.
  */
 export function holdResponse(
   response: NodeResponse,
   exchange: Exchange<object>,
   onError: (error: unknown) => void,
+  onHeldEnd?: () => void,
 ): ResponseHold {
-  return new Hold(response as ServerResponse, exchange, onError)
+  return new Hold(response as ServerResponse, exchange, onError, onHeldEnd)
 }
 
 class Hold implements ResponseHold {
   readonly #response: ServerResponse
   readonly #exchange: Exchange<object>
   readonly #onError: (error: unknown) => void
+  readonly #onHeldEnd: (() => void) | undefined
   readonly #inner: Record<Method, (...args: unknown[]) => unknown>
   /** `open` needs no more commits. `failed` is open for the error handler alone. */
   #phase: 'unsent' | 'streaming' | 'open' | 'failed' = 'unsent'
@@ -61,11 +62,13 @@ class Hold implements ResponseHold {
     response: ServerResponse,
     exchange: Exchange<object>,
     onError: (error: unknown) => void,
+    onHeldEnd: (() => void) | undefined,
   ) {
     const { writeHead, flushHeaders, write, end } = response
     this.#response = response
     this.#exchange = exchange
     this.#onError = onError
+    this.#onHeldEnd = onHeldEnd
     this.#inner = { writeHead, flushHeaders, write, end } as never
     // V8 puts a function literal that is assigned to a property straight into the old generation,
     // where it would keep the whole request alive until a full collection. Hence the variables.
@@ -79,10 +82,6 @@ class Hold implements ResponseHold {
     response.end = heldEnd
     if (hasClosed(response)) this.#closed()
     else response.on('close', () => this.#closed())
-  }
-
-  get answered(): boolean {
-    return this.#phase === 'failed' || this.#backlog?.hasEnd === true
   }
 
   open(): void {
@@ -164,7 +163,9 @@ class Hold implements ResponseHold {
 
     if (backlog.hasEnd) this.#facade.showEnded()
     else if (backlog.isFull) this.#facade.showFull()
-    return call.method === 'end' ? this.#response : !backlog.isFull
+    if (call.method !== 'end') return !backlog.isFull
+    this.#onHeldEnd?.()
+    return this.#response
   }
 
   #send({ method, args }: Call): unknown {
@@ -214,6 +215,6 @@ class Hold implements ResponseHold {
   }
 
   #isUnfinished(): boolean {
-    return this.#phase !== 'open' && !this.answered
+    return (this.#phase === 'unsent' || this.#phase === 'streaming') && !this.#backlog?.hasEnd
   }
 }
