@@ -35,6 +35,8 @@ const expressRoutes = {
   later: (res) => nextTurn().then(() => res.send('ok')),
   error: (res) => res.req.next(refusal()),
   'fallback-unless-sent': (res) => res.send('first').headersSent || res.send('second'),
+  'fallback-unless-finished': (res) => res.send('first').finished || res.send('second'),
+  'send-after-end': (res) => res.end().send('second'),
   'end-unless-ended': (res) => res.send('first').writableEnded || res.end('second'),
   'error-after-answer': (res) => res.send('first').req.next(refusal()),
 }
