@@ -1,10 +1,13 @@
 // Every binding re-exports all of this, so a name that is added here is added to each of them.
 export {
   type CookieOptions,
+  cookieFor,
   csrfToken,
   type Duration,
+  dataFor,
   type FlashMessages,
   flash,
+  importedSessions,
   type Session,
   type SessionCookie,
   type SessionData,

@@ -16,6 +16,8 @@ export type {
   CookieOptions,
   DefaultCodecs,
   Duration,
+  ImportedSessions,
+  ImportedSessionsOptions,
   Secret,
   SessionOptions,
   UserId,
@@ -34,9 +36,11 @@ export { type OutgoingHeaders, setSessionHeaders } from './cookies/response-head
 export { createManager } from './manager.ts'
 export { checkAll, checkCount, checkOptionNames, invalidOption } from './options/checks.ts'
 export { parseDuration } from './options/duration.ts'
-export { deriveKeys } from './options/secrets.ts'
+export { importedSessions } from './options/imported-sessions.ts'
+export { deriveKeys, warnOfStrayCharacters } from './options/secrets.ts'
 export { callBack } from './session/callback.ts'
 export { csrfToken, verifyCsrf } from './session/csrf.ts'
 export { flash, takeFlash } from './session/flash.ts'
 export { sessionHandle } from './session/session.ts'
 export { SessionBase } from './session/session-base.ts'
+export { cookieFor, dataFor } from './testing.ts'

@@ -1,19 +1,22 @@
-import type { Backend } from './backends/backend.ts'
+import { findSession } from './backends/backend.ts'
 import { CookieBackend } from './backends/cookie-only/backend.ts'
 import { StoredBackend } from './backends/stored/backend.ts'
-import { Upgrade } from './backends/upgrade/upgrade.ts'
+import { importedOldSessions } from './backends/upgrade/imported.ts'
+import { type OldSessions, storedOldSessions, Upgrade } from './backends/upgrade/upgrade.ts'
 import { SessionError } from './contracts/errors.ts'
 import type { Exchange, RequestFacts, SessionView } from './contracts/exchange.ts'
 import type { SessionInfo, SessionManager } from './contracts/manager.ts'
 import { after, type MaybePromise } from './contracts/maybe.ts'
-import type { DefaultCodecs, SessionOptions, UserId } from './contracts/options.ts'
+import type { DefaultCodecs, ObjectUserId, SessionOptions, UserId } from './contracts/options.ts'
 import type { Session } from './contracts/session.ts'
-import { Jar } from './cookies/jar.ts'
-import { cameOverHttps } from './cookies/transport.ts'
-import { type Config, configure, userText } from './options/config.ts'
-import { findSession } from './request/find.ts'
+import { Carriers } from './cookies/carriers.ts'
+import { configure } from './options/config.ts'
+import { isImported } from './options/imported-sessions.ts'
+import { userText } from './options/users.ts'
+import { RecordFormat } from './records/record-format.ts'
+import { CookieState } from './request/cookie-state.ts'
+import type { Engine } from './request/engine.ts'
 import { RequestExchange } from './request/request-exchange.ts'
-import { Visit } from './request/visit.ts'
 import { nativeView, sessionHandle } from './session/session.ts'
 
 /** The engine. Apps call a binding's `createSessions`, which supplies the default codecs. */
@@ -25,29 +28,31 @@ export function createManager<Request>(
 }
 
 class Manager<Request> implements SessionManager<Request> {
-  readonly #config: Config
   readonly #options: SessionOptions<Request>
-  readonly #backend: Backend
-  readonly #secureJar: Jar
-  readonly #plainJar: Jar
-  readonly #upgrade: Upgrade | undefined
+  readonly #carriers: Carriers
+  readonly #engine: Engine
 
   constructor(options: SessionOptions<Request>, codecs: DefaultCodecs) {
     const config = configure(options, codecs)
     const { store, revocations, upgradeFrom, onEvent } = options
-    this.#config = config
-    this.#options = { ...options }
-    this.#backend = store
-      ? new StoredBackend(store, config)
-      : new CookieBackend(revocations, config)
-    this.#secureJar = new Jar(config.cookie, true, config.codec, config.emit)
-    this.#plainJar = new Jar(config.cookie, false, config.codec, config.emit)
-    if (store && upgradeFrom) {
+    const format = new RecordFormat(config)
+    const backend = store
+      ? new StoredBackend(store, config, format)
+      : new CookieBackend(revocations, config, format)
+
+    let old: OldSessions | undefined
+    if (upgradeFrom && isImported(upgradeFrom)) {
+      old = importedOldSessions(upgradeFrom, config)
+    } else if (upgradeFrom) {
       const storeTimeout = `${config.storeTimeout}ms`
       const previous = new Manager({ storeTimeout, onEvent, ...upgradeFrom }, codecs)
-      const jarFor = (request: RequestFacts) => previous.#jarFor(request)
-      this.#upgrade = new Upgrade({ backend: previous.#backend, jarFor }, store, config)
+      old = storedOldSessions(previous.#engine.backend, previous.#carriers)
     }
+    const upgrade = old && new Upgrade(old, backend, config.storeTimeout)
+
+    this.#options = { ...options }
+    this.#carriers = new Carriers(config)
+    this.#engine = { config, format, backend, upgrade, variesBy: this.#carriers.headerNames }
   }
 
   skips(request: Request): boolean {
@@ -63,30 +68,30 @@ class Manager<Request> implements SessionManager<Request> {
     request: RequestFacts,
     view = nativeView as SessionView<object> as SessionView<S>,
   ): MaybePromise<Exchange<S>> {
-    const jar = this.#jarFor(request)
-    const visit = new Visit(this.#config, this.#backend, jar, request)
-    if (visit.header === '') return new RequestExchange(visit, view, undefined)
-    const own = findSession(this.#backend, jar.read(visit.header))
-    const upgrade = this.#upgrade
+    const engine = this.#engine
+    const { backend, upgrade } = engine
+    const { carrier, cookies } = this.#carriers.read(request)
+    const cookie = new CookieState(engine, request, carrier)
+    const own = findSession(backend, cookies)
     return after(
-      upgrade ? after(own, (found) => found ?? upgrade.find(visit)) : own,
-      (found) => new RequestExchange(visit, view, found),
+      upgrade ? after(own, (found) => found ?? upgrade.find(request, carrier)) : own,
+      (found) => new RequestExchange(engine, cookie, view, found),
     )
   }
 
-  async listByUser(user: UserId): Promise<SessionInfo[]> {
-    return this.#backend.directory.listByUser(this.#checkUser(user, 'listByUser'))
+  async listByUser(user: UserId | ObjectUserId): Promise<SessionInfo[]> {
+    return this.#engine.backend.directory.listByUser(this.#checkUser(user, 'listByUser'))
   }
 
   async revoke(handle: string): Promise<boolean> {
     if (typeof handle !== 'string')
       throw new SessionError('SESS_INVALID_ARGUMENT', 'revoke() takes a handle, which is a string.')
     // Handles come back from forms, so anything else is simply not a session.
-    return HANDLE.test(handle) && this.#backend.directory.revoke(handle)
+    return HANDLE.test(handle) && this.#engine.backend.directory.revoke(handle)
   }
 
   async revokeUser(
-    user: UserId,
+    user: UserId | ObjectUserId,
     options: { except?: object | string | undefined } = {},
   ): Promise<void> {
     const { except, ...unknown } = options
@@ -97,11 +102,11 @@ class Manager<Request> implements SessionManager<Request> {
         'revokeUser() takes { except } with the session itself or its handle, not its ID.',
       )
     }
-    return this.#backend.directory.revokeUser(this.#checkUser(user, 'revokeUser'), spared)
+    return this.#engine.backend.directory.revokeUser(this.#checkUser(user, 'revokeUser'), spared)
   }
 
   async revokeAll(): Promise<void> {
-    return this.#backend.directory.revokeAll()
+    return this.#engine.backend.directory.revokeAll()
   }
 
   async close(): Promise<void> {
@@ -109,13 +114,8 @@ class Manager<Request> implements SessionManager<Request> {
     await this.#options.upgradeFrom?.store?.close?.()
   }
 
-  #jarFor(request: RequestFacts): Jar {
-    const { secure } = this.#config.cookie
-    return (secure === 'auto' ? cameOverHttps(request) : secure) ? this.#secureJar : this.#plainJar
-  }
-
   #checkUser(user: unknown, method: string): string {
-    if (!this.#config.userOf) {
+    if (!this.#engine.config.userOf) {
       throw new SessionError(
         'SESS_UNSUPPORTED',
         `${method}() needs the "user" option, such as user: (data) => data.userId.`,

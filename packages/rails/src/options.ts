@@ -1,4 +1,4 @@
-import { checkOptionNames, invalidOption, parseDuration } from '@sess/core'
+import { checkOptionNames, invalidOption, parseDuration, warnOfStrayCharacters } from '@sess/core'
 
 const KEY_DIGESTS = ['sha256', 'sha1'] as const
 const CIPHER_NAMES = ['aes-256-gcm', 'aes-256-cbc', 'signed'] as const
@@ -70,7 +70,10 @@ function checkSecrets(value: unknown): string[] {
   const secrets: unknown[] = Array.isArray(value) ? [...value] : [value]
   const isSecret = (entry: unknown): entry is string =>
     typeof entry === 'string' && /\S/.test(entry)
-  if (secrets.length > 0 && secrets.every(isSecret)) return secrets
+  if (secrets.length > 0 && secrets.every(isSecret)) {
+    for (const secret of secrets) warnOfStrayCharacters('secretKeyBase', secret)
+    return secrets
+  }
   throw invalidOption(
     'secretKeyBase',
     'must be the text of Rails.application.secret_key_base, or a list of such texts. If it comes from the environment, is it set?',

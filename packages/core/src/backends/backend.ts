@@ -1,14 +1,10 @@
 import type { Gone } from '../contracts/events.ts'
-import type { Data, Meta } from '../contracts/formats.ts'
+import type { RequestFacts } from '../contracts/exchange.ts'
+import type { Data, Meta, SessionRecord } from '../contracts/formats.ts'
 import type { SessionInfo } from '../contracts/manager.ts'
-import type { MaybePromise } from '../contracts/maybe.ts'
-import type { Ticket } from '../cookies/jar.ts'
-
-/** A serialized session. */
-export interface Revision {
-  readonly text: string
-  readonly meta: Meta
-}
+import { after, type MaybePromise } from '../contracts/maybe.ts'
+import type { CookieContent, VerifiedCookie } from '../cookies/carrier.ts'
+import type { Revision } from '../records/record-format.ts'
 
 /** A revision that was committed. */
 export interface Snapshot extends Revision {
@@ -26,11 +22,48 @@ export interface Loaded extends Snapshot {
   readonly outdated: boolean
 }
 
+/** What a cookie led to: a live session, or an ID that has just been replaced. */
+export interface Found {
+  readonly id: string
+  readonly loaded: Loaded | 'replaced'
+  readonly needsNewCookie: boolean
+}
+
 /** Makes the next revision from the current one. It runs again after each conflict. */
 export type Edit = (current: Revision) => Revision
 
-/** How a session ends: for good, or by giving way to a new ID that may carry its data on. */
-export type Ending = { kind: 'destroy' } | { kind: 'replace'; successorKey: string | undefined }
+/**
+ * How an ID ends. `destroy` leaves nothing behind. The other two leave a mark for requests that
+ * are still on their way. All but `rotate` follow a session that another request has rotated.
+ */
+export type Ending = 'destroy' | 'replace' | 'rotate'
+
+/** Whom a new record is for. */
+export interface Owner {
+  readonly id: string
+  readonly user: string | undefined
+  readonly request: RequestFacts
+}
+
+/** A session that carries its data to a new ID. */
+export interface Move {
+  readonly from: Snapshot
+  /** The new record, made from `from`. */
+  readonly to: Snapshot
+  /** Makes the new record again, if another request has written to the old one since. */
+  readonly edit: Edit
+  readonly isLogin: boolean
+}
+
+/** A session from before `upgradeFrom`. */
+export interface OldSession {
+  /** A secret that only the holder of the old cookie knows, and that stays the same. */
+  readonly id: string
+  /** Absent if the old store no longer has it. */
+  readonly record: SessionRecord | undefined
+  /** Ends it in its old place. Without this method, a copy of the old cookie stays genuine. */
+  end?(giveUpAt: number): Promise<unknown>
+}
 
 /** Reaches sessions without their cookies. */
 export interface Directory {
@@ -42,29 +75,58 @@ export interface Directory {
 
 /** Where sessions live: in a store, or in their cookies. */
 export interface Backend {
-  /** Whether the cookie holds the whole session, so that every change needs a new one. */
-  readonly inCookie: boolean
   readonly directory: Directory
-  keyOf(id: string): string
-  /** The session ID in a ticket that `load` could read. */
-  idOf(ticket: Ticket): string
-  /** `undefined` if the ticket leads to nothing readable. */
-  load(ticket: Ticket, now: number): MaybePromise<Loaded | Gone | undefined>
+  /** A write counts only once the browser has the new cookie. */
+  readonly needsCookieToWrite: boolean
+  /** Only the browser can end a session, by dropping its cookie. */
+  readonly needsCookieToEnd: boolean
+  needsNewIdFor(lifetime: Meta): boolean
+  /** What the cookie of a session holds. */
+  cookieFor(id: string, snapshot: Snapshot, now: number): CookieContent
+  /** What a loaded session needs to be listed under `user`, if it is not yet. */
+  missingListing(meta: Meta, user: string | undefined, request: RequestFacts): Meta | undefined
+
+  load(cookie: VerifiedCookie): MaybePromise<Found | undefined>
   /** The session as it is now. */
   reload(base: Snapshot, giveUpAt: number): MaybePromise<Loaded | Gone>
-  /** `replacing` is a session that is about to give way to this one. */
+  /** The backend's part of a new record's meta. `previous` is the record that it carries on. */
+  identify(owner: Owner, previous: Snapshot | undefined, giveUpAt: number): MaybePromise<Meta>
   create(
-    key: string,
+    id: string,
     revision: Revision,
-    replacing: Snapshot | undefined,
+    previous: Snapshot | undefined,
     giveUpAt: number,
   ): MaybePromise<Snapshot>
   write(base: Snapshot, edit: Edit, giveUpAt: number): MaybePromise<Snapshot | Gone>
   touch(base: Snapshot, giveUpAt: number): MaybePromise<Snapshot | Gone>
-  /** Returns the session's last state, with every write that got in before the end. */
-  end(base: Snapshot, ending: Ending, giveUpAt: number): Promise<Snapshot | Gone>
+  /** Retires the old ID in favour of the new record. If it was gone, the new record goes too. */
+  move(move: Move, giveUpAt: number): Promise<Snapshot | Gone>
+  /** `known` is the record as last seen alive. The result names the session that this call ended. */
+  end(
+    id: string,
+    known: Snapshot | undefined,
+    ending: Ending,
+    giveUpAt: number,
+  ): Promise<{ handle: string } | Gone>
+  /** The content of the cookie under which an old session lives on here, if it does. */
+  adopt(old: OldSession, giveUpAt: number): Promise<CookieContent | undefined>
 }
 
 export function isGone(outcome: unknown): outcome is Gone {
   return typeof outcome === 'string'
+}
+
+/** Tries each genuine cookie in turn, since a dead one may be listed before the live one. */
+export function findSession(
+  backend: Backend,
+  cookies: readonly VerifiedCookie[],
+  fallback?: Found,
+): MaybePromise<Found | undefined> {
+  const first = cookies[0]
+  if (!first) return fallback
+  if (cookies.length === 1 && !fallback) return backend.load(first)
+  return after(backend.load(first), (found) => {
+    if (found && found.loaded !== 'replaced') return found
+    return findSession(backend, cookies.slice(1), found ?? fallback)
+  })
 }

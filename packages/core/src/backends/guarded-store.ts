@@ -5,7 +5,7 @@ import type { MaybePromise } from '../contracts/maybe.ts'
 import type { Store, StoredRecord } from '../contracts/store.ts'
 import type { Config } from '../options/config.ts'
 import { Names, randomIds } from '../options/ids.ts'
-import { Deadlines } from './deadlines.ts'
+import { atDeadline } from './deadline.ts'
 
 /** For a binding that calls a store itself: the same deadlines, errors and events as the engine's. */
 export function guardStore(
@@ -14,16 +14,17 @@ export function guardStore(
 ): Store {
   const { storeTimeout, onEvent } = options
   const emit = onEvent && shield(onEvent)
-  return new GuardedStore(store, { storeTimeout, emit, names: new Names(randomIds) } as Config)
+  return new GuardedStore(store, { storeTimeout, emit, names: new Names(randomIds) })
 }
+
+type Settings = Pick<Config, 'storeTimeout' | 'emit' | 'names'>
 
 /** A store whose calls end in time, and whose faults are errors of status 503 and events. */
 export class GuardedStore {
   readonly #store: Store
-  readonly #config: Config
-  readonly #deadlines = new Deadlines()
+  readonly #config: Settings
 
-  constructor(store: Store, config: Config) {
+  constructor(store: Store, config: Settings) {
     this.#store = store
     this.#config = config
   }
@@ -66,7 +67,7 @@ export class GuardedStore {
   async backOff(attempt: number, giveUpAt: number): Promise<void> {
     if (attempt > 1) await sleep(Math.random() * Math.min(attempt, 8))
     if (Date.now() >= giveUpAt)
-      throw this.#timeout('replace', 'kept refusing a conditional write for')
+      throw this.timeout('replace', 'kept refusing a conditional write for')
   }
 
   call<T>(
@@ -87,30 +88,26 @@ export class GuardedStore {
       return result
     }
     return new Promise((resolve, reject) => {
-      const waiter = {
-        giveUpAt,
-        giveUp: () => reject(this.#timeout(operation, 'gave no answer within')),
-      }
-      this.#deadlines.add(waiter)
+      const cancel = atDeadline(giveUpAt, () => reject(this.timeout(operation)))
       result.then(
         (value) => {
-          if (this.#deadlines.remove(waiter)) this.#succeeded(operation, startedAt)
+          if (cancel()) this.#succeeded(operation, startedAt)
           resolve(value)
         },
         (error) => {
-          if (this.#deadlines.remove(waiter)) reject(this.#failure(operation, key, error))
+          if (cancel()) reject(this.#failure(operation, key, error))
         },
       )
     })
   }
 
-  #succeeded(operation: StoreOperation, startedAt: number): void {
-    this.#config.emit?.({ type: 'store-call', operation, duration: performance.now() - startedAt })
-  }
-
-  #timeout(operation: StoreOperation, what: string): SessionError {
+  timeout(operation: StoreOperation, what = 'gave no answer within'): SessionError {
     const message = `The session store ${what} ${this.#config.storeTimeout} ms (${operation}).`
     return this.#report(operation, new SessionError('SESS_STORE_TIMEOUT', message))
+  }
+
+  #succeeded(operation: StoreOperation, startedAt: number): void {
+    this.#config.emit?.({ type: 'store-call', operation, duration: performance.now() - startedAt })
   }
 
   #failure(operation: StoreOperation, key: string, cause: unknown): SessionError {

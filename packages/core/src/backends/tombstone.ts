@@ -1,13 +1,22 @@
 import { SECOND } from '../options/duration.ts'
+import type { Ending } from './backend.ts'
 
 /** How long a replaced ID is remembered, so that requests still on their way cannot undo a login. */
 export const TOMBSTONE_LIFETIME = 30 * SECOND
 
 const PREFIX = '$sess:replaced:1:'
+const LOGIN = 'login:'
 
-/** The text that takes a record's place. `successor` is the key that carries the session on. */
-export function tombstone(successor = ''): string {
-  return PREFIX + successor
+/** Where a replaced session's data went. */
+export interface Successor {
+  readonly key: string
+  /** A revocation follows a session through a login. A logout from before the login does not. */
+  readonly isLogin: boolean
+}
+
+/** The text that takes a record's place. */
+export function tombstone(content = ''): string {
+  return PREFIX + content
 }
 
 /**
@@ -18,6 +27,22 @@ export function isTombstone(text: string): boolean {
   return text.startsWith(PREFIX)
 }
 
-export function successorOf(text: string): string | undefined {
-  return text.slice(PREFIX.length) || undefined
+export function tombstoneContent(text: string): string {
+  return text.slice(PREFIX.length)
+}
+
+export function successorText({ key, isLogin }: Successor): string {
+  return isLogin ? LOGIN + key : key
+}
+
+export function parseSuccessor(text: string): Successor | undefined {
+  if (text === '') return undefined
+  const isLogin = text.startsWith(LOGIN)
+  return { key: isLogin ? text.slice(LOGIN.length) : text, isLogin }
+}
+
+/** The key at which `ending` goes on, when it finds that its session was replaced. */
+export function nextToEnd(successor: Successor | undefined, ending: Ending | 'revoke') {
+  const follows = ending === 'revoke' || (ending !== 'rotate' && !successor?.isLogin)
+  return follows ? successor?.key : undefined
 }

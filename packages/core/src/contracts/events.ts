@@ -35,15 +35,15 @@ export type SessionEvent =
   | { type: 'conflict'; handle: string }
   /** A request changed a session that was gone, and its changes were not stored. */
   | { type: 'dropped-write'; handle: string | undefined; reason: Gone }
-  /** A cookie of our name was forged, damaged or made with an unknown secret. */
-  | { type: 'bad-cookie' }
+  /** A cookie of our name was forged, damaged or made with an unknown secret. `error` is what the `read` of `importedSessions` threw. */
+  | { type: 'bad-cookie'; error?: unknown }
   /** A record could not be decrypted or parsed, and counts as no session. */
   | { type: 'unreadable'; handle: string | undefined; error: SessionError }
   /** A store call failed or ran out of time. */
   | { type: 'store-error'; operation: StoreOperation; error: SessionError }
   /** A store call succeeded after `duration` milliseconds. */
   | { type: 'store-call'; operation: StoreOperation; duration: number }
-  /** Changes could not be stored, and no response was left to carry the error. */
+  /** A commit failed, and either no response was left to carry the error or only upkeep was lost. */
   | { type: 'commit-error'; error: unknown }
 
 export type Emit = (event: SessionEvent) => void

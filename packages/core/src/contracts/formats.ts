@@ -44,6 +44,12 @@ export interface Meta {
   userAgent?: string
   /** The address of the request that signed the user in. */
   ip?: string
+  /** The place of this login among the user's, under `maxSessionsPerUser`. Later ones are higher. */
+  position?: number
+  /** For a cookie-only session: the last revocations of everyone and of its user before its ID. */
+  revocationsSeen?: [everyone: number, user: number]
+  /** An ID for each waiting flash message, by type. */
+  flashIds?: Record<string, string[]>
 }
 
 /** A session in the form that a serializer reads and writes. */

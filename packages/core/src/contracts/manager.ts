@@ -1,15 +1,18 @@
 import type { Exchange, RequestFacts, SessionView } from './exchange.ts'
 import type { MaybePromise } from './maybe.ts'
-import type { UserId } from './options.ts'
+import type { ObjectUserId, UserId } from './options.ts'
 
 /** An app's sessions. `createSessions(options)` makes one, and `session(manager)` mounts it. */
 export interface SessionManager<Request = unknown> {
   /** The user's live sessions, newest first. Needs the options `user` and `store`. */
-  listByUser(user: UserId): Promise<SessionInfo[]>
+  listByUser(user: UserId | ObjectUserId): Promise<SessionInfo[]>
   /** Ends one session, and resolves to whether there was one. Check first that it is the caller's. */
   revoke(handle: string): Promise<boolean>
   /** Ends the user's sessions. `except` spares one, given as a session or a handle. */
-  revokeUser(user: UserId, options?: { except?: object | string | undefined }): Promise<void>
+  revokeUser(
+    user: UserId | ObjectUserId,
+    options?: { except?: object | string | undefined },
+  ): Promise<void>
   /** Ends every session in the store. */
   revokeAll(): Promise<void>
   /** Closes the stores in the options, each of which closes only what it opened. */

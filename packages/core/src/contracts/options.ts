@@ -1,10 +1,16 @@
 import type { SessionEvent } from './events.ts'
 import type { Codec, IdGenerator, Layout, Serializer } from './formats.ts'
+import type { MaybePromise } from './maybe.ts'
 import type { SessionValues } from './session.ts'
 import type { Store } from './store.ts'
 
 /** A user's ID. A number and its text are the same user. */
 export type UserId = string | number | bigint
+
+/** An ID with a text form of its own, such as an ObjectId. It is the same user as that text. */
+export interface ObjectUserId {
+  toString(): string
+}
 
 /** The options of `session()` and `createSessions()`. `Request` is the framework's own type. */
 export interface SessionOptions<Request = unknown> {
@@ -20,11 +26,13 @@ export interface SessionOptions<Request = unknown> {
   /** How long a session lasts after its login, however much it is used. Default `'30d'`. */
   absoluteTimeout?: Duration | undefined
   cookie?: CookieOptions | undefined
+  /** A header, such as `'X-Session'`, that carries the session of a request that sends it. */
+  header?: string | undefined
   /**
    * Whose session this is, or `undefined` for a visitor's. A change of user then rotates the ID,
    * and the manager can list and revoke a user's sessions. It must accept empty data.
    */
-  user?: ((data: Readonly<SessionValues>) => UserId | null | undefined) | undefined
+  user?: ((data: Readonly<SessionValues>) => UserId | ObjectUserId | null | undefined) | undefined
   /** A login beyond this many ends the user's oldest session. Needs `user` and `store`. */
   maxSessionsPerUser?: number | undefined
   /** Encrypts records in the store. `'required'` also refuses records that are not encrypted. */
@@ -48,10 +56,31 @@ export interface SessionOptions<Request = unknown> {
   /** Where flash messages and CSRF secrets go, when another system shares them. */
   layout?: Layout | undefined
   /**
-   * The options under which sessions were kept until now, such as `expressSessions(...)`. Each of
-   * those sessions moves to `store` on its next request.
+   * Where sessions were kept until now: `importedSessions(...)`, or options such as those of
+   * `expressSessions(...)`. Each of those sessions moves here on its next request.
    */
-  upgradeFrom?: SessionOptions<never> | undefined
+  upgradeFrom?: SessionOptions<never> | ImportedSessions | undefined
+}
+
+/** The options of `importedSessions()`. */
+export interface ImportedSessionsOptions<Name extends string = string> {
+  /** The names of the old library's cookies, a signature's too. */
+  cookies: readonly Name[]
+  /**
+   * Gets the percent-decoded values of those cookies that the request has, and gives the session's
+   * data, or `undefined` for none. Throwing means a damaged cookie. If the old store is down, throw
+   * `new SessionError('SESS_STORE_FAILED', message)`, which is a 503.
+   */
+  read(cookies: Partial<Record<Name, string>>): MaybePromise<object | null | undefined>
+  /** The old cookies' path, to clear them by. The default is that of ours. */
+  path?: string | undefined
+  /** The old cookies' domain, to clear them by. The default is that of ours. */
+  domain?: string | undefined
+}
+
+/** What `importedSessions()` returns. It has none of the options of `SessionOptions`. */
+export type ImportedSessions = ImportedSessionsOptions & {
+  [Option in Exclude<keyof SessionOptions, 'upgradeFrom'>]?: undefined
 }
 
 /** The codecs that core falls back on. They are passed in because they depend on core. */

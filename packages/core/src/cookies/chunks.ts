@@ -2,7 +2,7 @@ import { SessionError } from '../contracts/errors.ts'
 import { cookieValues } from './header.ts'
 
 /** What RFC 6265 asks every browser to keep, counting name, value and attributes. */
-const MAX_COOKIE_BYTES = 4096
+export const MAX_COOKIE_BYTES = 4096
 
 // A split value starts "~2~" or "~3~", so that a leftover chunk is never joined on by mistake.
 const SPLIT = /^~([23])~/

@@ -1,3 +1,5 @@
+import type { RequestFacts } from '../contracts/exchange.ts'
+
 /** Cookies of one name can come from several domains and paths. More than this is an attack. */
 const MOST_VALUES = 8
 
@@ -58,4 +60,13 @@ export function mergeSetCookie(existing: unknown, ours: readonly string[]): stri
   const names = ours.map(nameOf)
   const theirs = [existing].flat().map(String)
   return [...theirs.filter((line) => !names.includes(nameOf(line))), ...ours]
+}
+
+export function cookieHeader({ headers: { cookie = '' } }: RequestFacts): string {
+  return typeof cookie === 'string' ? cookie : cookie.join('; ')
+}
+
+/** The `Set-Cookie` line that makes a browser drop a cookie. `attributes` start with "; ". */
+export function expiredCookie(name: string, attributes: string): string {
+  return `${name}=; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT${attributes}`
 }

@@ -1,93 +1,62 @@
-import type { Emit } from '../contracts/events.ts'
-import type { Codec, Decoded } from '../contracts/formats.ts'
+import type { RequestFacts, ResponseHeaders } from '../contracts/exchange.ts'
+import type { Config } from '../options/config.ts'
 import type { CookieRules } from '../options/cookie-options.ts'
-import type { Memo } from '../records/recall.ts'
-import { DecodeCache, detach } from './cache.ts'
+import type { Carrier, CookieContent, VerifiedCookie } from './carrier.ts'
 import { chunkName, join, split, staleChunks } from './chunks.ts'
-import { cookieValues } from './header.ts'
-
-/** A genuine cookie. Whether its session is alive is another matter. */
-export interface Ticket extends Decoded, Memo {
-  /** The store key of `text`, kept here once known because hashing costs more than a lookup. */
-  key: string | undefined
-}
-
-const NEEDS_ENCODING = /[^\w.~-]/
-const EXPIRED = '; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT'
+import { cookieHeader, cookieValues, expiredCookie, mergeSetCookie } from './header.ts'
+import { NamedCodec } from './named-codec.ts'
 
 /** Reads and writes the session cookie. There is one jar for Secure cookies and one for the rest. */
-export class Jar {
+export class CookieJar implements Carrier {
   readonly name: string
   readonly secure: boolean
+  readonly usesCookies = true
   readonly #attributes: string
   readonly #chunks: number
-  readonly #codec: Codec
-  readonly #emit: Emit | undefined
-  readonly #tickets = new DecodeCache<Ticket>()
+  readonly #codec: NamedCodec
   #warned = false
 
-  constructor(rules: CookieRules, secure: boolean, codec: Codec, emit: Emit | undefined) {
+  constructor(config: Config, secure: boolean) {
+    const rules = config.cookie
     this.name = rules.name ?? defaultName(rules, secure)
     this.secure = secure
     this.#attributes = attributesOf(rules, secure)
     this.#chunks = rules.chunks
-    this.#codec = codec
-    this.#emit = emit
+    this.#codec = new NamedCodec(this.name, config)
   }
 
-  /** The genuine cookies of our name, in the order sent. */
-  read(header: string): Ticket[] {
-    const tickets: Ticket[] = []
+  isIn(request: RequestFacts): boolean {
+    return cookieValues(cookieHeader(request), this.name).length > 0
+  }
+
+  read(request: RequestFacts): VerifiedCookie[] {
+    const header = cookieHeader(request)
+    const cookies: VerifiedCookie[] = []
     for (const first of cookieValues(header, this.name)) {
-      const value = join(first, header, this.name)
-      const ticket = this.#tickets.get(value) ?? this.#verify(detach(value))
-      if (ticket) tickets.push(ticket)
+      const cookie = this.#codec.verify(join(first, header, this.name))
+      if (cookie) cookies.push(cookie)
     }
-    return tickets
+    return cookies
   }
 
-  /** `Set-Cookie` lines for `text`. `header` is the request's, to clear chunks no longer used. */
-  issue(text: string, expiresAt: number, maxAge: number | undefined, header: string): string[] {
-    const sealed = this.#codec.encode(text, this.name, expiresAt)
-    const value = NEEDS_ENCODING.test(sealed) ? encodeURIComponent(sealed) : sealed
+  /** It also clears the request's chunks that are no longer used. */
+  issue(content: CookieContent, maxAge: number | undefined, request: RequestFacts): string[] {
     const tail = maxAge === undefined ? this.#attributes : `; Max-Age=${maxAge}${this.#attributes}`
-    const parts = split(value, this.name.length + 1 + tail.length, this.#chunks)
+    const parts = split(this.#codec.seal(content), this.name.length + 1 + tail.length, this.#chunks)
     const lines = parts.map((part, index) => `${chunkName(this.name, index)}=${part}${tail}`)
-    for (const stale of staleChunks(header, this.name, parts.length))
-      lines.push(this.#expire(stale))
+    for (const stale of staleChunks(cookieHeader(request), this.name, parts.length))
+      lines.push(expiredCookie(stale, this.#attributes))
     if (!this.secure && !this.#warned) this.#warnInProduction()
     return lines
   }
 
-  clear(header: string): string[] {
-    return [this.name, ...staleChunks(header, this.name, 1)].map((name) => this.#expire(name))
+  clear(request: RequestFacts): string[] {
+    const names = [this.name, ...staleChunks(cookieHeader(request), this.name, 1)]
+    return names.map((name) => expiredCookie(name, this.#attributes))
   }
 
-  #expire(name: string): string {
-    return `${name}=${EXPIRED}${this.#attributes}`
-  }
-
-  #verify(value: string): Ticket | undefined {
-    // Some clients send a cleared cookie back with an empty value.
-    if (value === '') return undefined
-    const decoded = this.#decode(value)
-    if (!decoded) {
-      this.#emit?.({ type: 'bad-cookie' })
-      return undefined
-    }
-    const { text, expiresAt, stale } = decoded
-    const ticket = { text, expiresAt, stale, key: undefined, parsed: undefined }
-    this.#tickets.set(value, ticket)
-    return ticket
-  }
-
-  #decode(value: string): Decoded | undefined {
-    try {
-      return this.#codec.decode(value.includes('%') ? decodeURIComponent(value) : value, this.name)
-    } catch {
-      // Anyone can send any cookie, so a bad one is no session and never an error.
-      return undefined
-    }
+  responseHeaders(lines: readonly string[], setCookie: unknown): ResponseHeaders {
+    return { 'set-cookie': mergeSetCookie(setCookie, lines), 'cache-control': 'no-store' }
   }
 
   #warnInProduction(): void {

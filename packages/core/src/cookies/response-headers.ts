@@ -20,11 +20,13 @@ const INVITES_CACHING = /\b(public|max-age|s-maxage|cache-maxage)\b/i
  * or a signed-in page, to someone else. Call it once, when the app's own headers are final.
  */
 export function setSessionHeaders(exchange: Exchange<object>, response: OutgoingHeaders): void {
-  const ours = exchange.responseHeaders(response.getHeader('set-cookie'))
-  if (ours) {
-    for (const [name, value] of Object.entries(ours)) {
-      if (value.length > 0) response.setHeader(name, value)
-    }
+  // Asked twice, so that a response with nothing to add is not looked at.
+  const ours =
+    exchange.responseHeaders() && exchange.responseHeaders(response.getHeader('set-cookie'))
+  for (const [name, value] of Object.entries(ours ?? {})) {
+    // Once each, as an error handler's response may follow one that Node has refused.
+    if (value.length > 0)
+      response.setHeader(name, Array.isArray(value) ? [...new Set(value)] : value)
   }
   if (ours?.['cache-control']) forbidCdnCaching(response)
   else if (exchange.variesBy && isShareable(response)) addVary(response, exchange.variesBy)

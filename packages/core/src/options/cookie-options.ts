@@ -1,6 +1,6 @@
 import { domainToASCII } from 'node:url'
 import type { CookieOptions } from '../contracts/options.ts'
-import { checkOneOf, checkOptionNames, invalidOption } from './checks.ts'
+import { checkAll, checkOneOf, checkOptionNames, invalidOption } from './checks.ts'
 
 /** The checked options. */
 export interface CookieRules {
@@ -41,30 +41,20 @@ const PATH = /^\/[\x21-\x3a\x3c-\x7e]{0,1023}$/
 const HOST = /^(?=.{1,253}$)[a-z0-9_-]+(\.[a-z0-9_-]+)*$/
 
 export function checkCookieOptions(options: CookieOptions = {}): CookieRules {
-  checkOptionNames('cookie', options, KNOWN, HINTS)
-  const { name, path = '/' } = options
-  const choice = <const T>(key: keyof CookieOptions, allowed: readonly T[], fallback: T): T => {
-    const value = options[key]
-    if (value === undefined) return fallback
-    return checkOneOf(
-      `cookie.${key}`,
-      typeof value === 'string' ? value.toLowerCase() : value,
-      allowed,
-    )
-  }
-  if (name !== undefined && !matches(TOKEN, name)) {
-    throw invalidOption('cookie.name', "may hold only letters, digits and !#$%&'*+-.^_`|~.")
-  }
-  if (!matches(PATH, path)) {
-    throw invalidOption(
-      'cookie.path',
-      'must start with "/". Percent-encode spaces, ";" and non-ASCII.',
-    )
-  }
-  return applyBrowserRules({
-    name,
-    path,
-    domain: checkDomain(options.domain),
+  const given: CookieOptions = Object(options)
+  const choice =
+    <const T>(key: keyof CookieOptions, allowed: readonly T[], fallback: T) =>
+    (): T => {
+      const value = given[key]
+      if (value === undefined) return fallback
+      const spelled = typeof value === 'string' ? value.toLowerCase() : value
+      return checkOneOf(`cookie.${key}`, spelled, allowed)
+    }
+  const { names: _, ...rules } = checkAll({
+    names: () => checkOptionNames('cookie', options, KNOWN, HINTS),
+    name: () => checkName(given.name),
+    path: () => checkPath(given.path),
+    domain: () => checkDomain(given.domain),
     secure: choice('secure', ['auto', true, false], 'auto'),
     httpOnly: choice('httpOnly', [true, false], true),
     sameSite: choice('sameSite', ['lax', 'strict', 'none', false], 'lax'),
@@ -73,6 +63,25 @@ export function checkCookieOptions(options: CookieOptions = {}): CookieRules {
     persistent: choice('persistent', [true, false], true),
     chunks: choice('chunks', [1, 2, 3], 1),
   })
+  return applyBrowserRules(rules)
+}
+
+/** Whether `name` can be that of a cookie or a header. */
+export function isToken(name: unknown): name is string {
+  return matches(TOKEN, name)
+}
+
+function checkName(name: string | undefined): string | undefined {
+  if (name === undefined || isToken(name)) return name
+  throw invalidOption('cookie.name', "may hold only letters, digits and !#$%&'*+-.^_`|~.")
+}
+
+function checkPath(path = '/'): string {
+  if (matches(PATH, path)) return path
+  throw invalidOption(
+    'cookie.path',
+    'must start with "/". Percent-encode spaces, ";" and non-ASCII.',
+  )
 }
 
 function matches(pattern: RegExp, value: unknown): boolean {

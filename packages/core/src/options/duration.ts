@@ -1,4 +1,5 @@
 import { invalidOption } from './checks.ts'
+import { warnOnce } from './warnings.ts'
 
 export const SECOND = 1000
 export const MINUTE = 60 * SECOND
@@ -33,4 +34,19 @@ function parseText(text: string): number {
     return ''
   })
   return rest === '' ? total : Number.NaN
+}
+
+/** Parses a timeout, and warns once about a number that was probably meant as seconds, such as 3600. */
+export function checkTimeout(name: string, value: unknown): number {
+  const timeout = parseDuration(name, value)
+  const likeSeconds =
+    name === 'storeTimeout' ? timeout <= 30 : timeout % 60 === 0 && timeout % MINUTE !== 0
+  if (typeof value === 'number' && likeSeconds) {
+    warnOnce(
+      'SESS_SECONDS_SUSPECTED',
+      name,
+      `${name} is ${value} milliseconds. Write '${value}s' if you meant seconds, or '${value}ms' to confirm.`,
+    )
+  }
+  return timeout
 }

@@ -2,8 +2,21 @@ import { hash, randomBytes } from 'node:crypto'
 import type { IdGenerator } from '../contracts/formats.ts'
 
 /** 192 random bits as 32 base64url characters. */
-export const randomIds: IdGenerator = {
-  generate: () => randomBytes(24).toString('base64url'),
+export const randomIds: IdGenerator = { generate: () => randomText(24) }
+
+// Asking for random bytes costs about the same for one ID as for a hundred.
+const POOL_BYTES = 3072
+let pool: Buffer | undefined
+let used = 0
+
+/** `bytes` random bytes in base64url. */
+export function randomText(bytes: number): string {
+  if (!pool || used + bytes > POOL_BYTES) {
+    pool = randomBytes(POOL_BYTES)
+    used = 0
+  }
+  used += bytes
+  return pool.toString('base64url', used - bytes, used)
 }
 
 export function sha256(text: string): string {

@@ -50,6 +50,15 @@ export class Lifetime {
     return Math.abs(this.deadline(meta, now) - expiresAt) >= tolerance
   }
 
+  /** Whether the session is about to outlast an ID cookie that is sealed until `sealedUntil`. */
+  outlives(meta: Meta, sealedUntil: number, now: number): boolean {
+    if (sealedUntil > this.deadline(meta, now)) return false
+    const end = this.end(meta, now)
+    // An end beyond what a cookie can express moves with the clock, and so is always a little later.
+    const tolerance = this.end(meta, now + 1) > end ? (end - now) / 10 : 0
+    return end - sealedUntil > tolerance
+  }
+
   #idleSpan(meta: Meta): number {
     return Math.min(this.idleTimeout(meta), LONGEST)
   }

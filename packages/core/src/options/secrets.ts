@@ -1,6 +1,8 @@
 import { hkdfSync } from 'node:crypto'
 import type { Secret } from '../contracts/options.ts'
 import { invalidOption } from './checks.ts'
+import { sha256 } from './ids.ts'
+import { warnOnce } from './warnings.ts'
 
 const MIN_BYTES = 32
 const HOW = `Make one with: node -p "crypto.randomBytes(32).toString('base64url')"`
@@ -25,5 +27,35 @@ function bytesOf(entry: unknown, name: string): Uint8Array {
   if (bytes.length < MIN_BYTES) {
     throw invalidOption(name, `has ${bytes.length} bytes and needs ${MIN_BYTES} or more. ${HOW}`)
   }
+  warnOfStrayCharacters(name, bytes)
   return bytes
+}
+
+/** What files and `.env` parsers leave on a secret. */
+const STRAYS: ReadonlyArray<readonly [RegExp, string]> = [
+  [/^\uFEFF/, 'starts with a byte order mark'],
+  [
+    /^\s*\[.*\]\s*$|[^\s,;]{32,}[\s,;]+[^\s,;]{32,}/s,
+    'seems to hold a list. Pass several secrets as an array',
+  ],
+  [/[\r\n]/, 'has a line break in it'],
+  [/^\s*(["'`]).*\1\s*$/s, 'has quotes around it'],
+  [/^\s|\s$/, 'starts or ends with a space'],
+]
+
+/**
+ * Warns about a secret that another server may have been given without the stray characters. It
+ * stays as it is, since sessions may be running on it.
+ */
+export function warnOfStrayCharacters(name: string, secret: string | Uint8Array): void {
+  const text = typeof secret === 'string' ? secret : Buffer.from(secret).toString()
+  // Random bytes may hold anything, and nobody typed them.
+  if (text.includes('\uFFFD') || text.length > 4096) return
+  const problem = STRAYS.find(([pattern]) => pattern.test(text))?.[1]
+  if (!problem) return
+  warnOnce(
+    'SESS_SECRET_SUSPECTED',
+    sha256(text),
+    `Option "${name}" ${problem}. It is used as it is, so a server with the clean secret will not read this one's cookies. To mend it with nobody signed out, pass [clean, current] for a while.`,
+  )
 }

@@ -1,6 +1,7 @@
 import type { SessionOptions } from '../contracts/options.ts'
-import { checkOptionNames, invalidOption } from './checks.ts'
-import { MINUTE, parseDuration } from './duration.ts'
+import type { Store } from '../contracts/store.ts'
+import { checkAll, checkOptionNames, invalidOption } from './checks.ts'
+import { isImported } from './imported-sessions.ts'
 
 const KNOWN = [
   'secret',
@@ -8,6 +9,7 @@ const KNOWN = [
   'idleTimeout',
   'absoluteTimeout',
   'cookie',
+  'header',
   'user',
   'maxSessionsPerUser',
   'encrypt',
@@ -64,87 +66,118 @@ const CONTRACTS = {
   upgradeFrom: [],
 }
 
-/** Throws for an unknown option, one of the wrong kind, or options that do not go together. */
+/** What people pass as a store, by the methods that give it away, and what to do with it. */
+const NOT_STORES: ReadonlyArray<readonly [methods: string[], advice: string]> = [
+  [
+    ['hget', 'defineCommand'],
+    'is an ioredis client. Wrap it: redisStore({ client }) from @sess/store-redis.',
+  ],
+  [
+    ['sendCommand', 'connect'],
+    'is a Redis client. Use redisStore({ url }) from @sess/store-redis, which connects by itself.',
+  ],
+  [
+    ['query', 'connect'],
+    'is a database client. For Postgres, wrap a pool: postgresStore({ pool }) from @sess/store-postgres.',
+  ],
+  [
+    ['prepare', 'pragma'],
+    'is an SQLite database. Wrap it: sqliteStore({ db }) from @sess/store-sqlite.',
+  ],
+  [
+    ['get', 'set', 'destroy'],
+    'is an express-session store. Wrap it in connectStore() from @sess/express-session.',
+  ],
+  [
+    ['get', 'set', 'has'],
+    'is a map or a cache, which cannot write conditionally. Use memoryStore() from @sess/store-memory, or another of our stores.',
+  ],
+]
+
+/** Options that do not go together: the one to blame, when, and the fix. */
+const CONFLICTS: ReadonlyArray<
+  readonly [name: string, applies: (options: SessionOptions<never>) => unknown, problem: string]
+> = [
+  [
+    'user',
+    ({ store, user, serializer }) =>
+      user && isStore(store) && (!store.index || serializer?.keepsMeta === false),
+    'needs a store with an index and a format with room for the user, as @sess/store-* have. Change the store, or remove the option.',
+  ],
+  [
+    'maxSessionsPerUser',
+    ({ maxSessionsPerUser, store, user }) => maxSessionsPerUser !== undefined && !(store && user),
+    'needs the options "user" and "store".',
+  ],
+  [
+    'revocations',
+    ({ store, revocations }) => store && revocations,
+    'is for cookie-only sessions. Remove it: sessions in a store can always be ended.',
+  ],
+  [
+    'upgradeFrom',
+    ({ upgradeFrom: from, store }) =>
+      isObjectOption(from) && !isImported(from) && !(store && from.store),
+    'moves sessions from one store to another. Set "store" on both sides, or use importedSessions().',
+  ],
+  [
+    'upgradeFrom',
+    ({ upgradeFrom, ids }) => upgradeFrom && ids,
+    'moves sessions under IDs of its own. Remove "ids".',
+  ],
+  [
+    'encrypt',
+    ({ store, encrypt }) => !store && encrypt,
+    'is for records in a store. Remove it: cookie-only sessions are encrypted by their codec.',
+  ],
+  [
+    'encrypt',
+    ({ store, encrypt, serializer }) => store && encrypt && serializer?.keepsMeta === false,
+    'would make the records unreadable to the system whose format they have. Remove it.',
+  ],
+]
+
+/** Throws for unknown options, those of the wrong kind, and those that do not go together. */
 export function checkOptions(options: SessionOptions<never>): void {
-  checkOptionNames('session()', options, KNOWN, HINTS)
-  for (const name of ['user', 'skip', 'onEvent'] as const) {
-    if (options[name] !== undefined && typeof options[name] !== 'function') {
+  checkAll([
+    () => checkOptionNames('session()', options, KNOWN, HINTS),
+    ...(['user', 'skip', 'onEvent'] as const).map((name) => () => {
+      if (options[name] === undefined || typeof options[name] === 'function') return
       throw invalidOption(name, 'must be a function.')
-    }
-  }
-  for (const [name, methods] of Object.entries(CONTRACTS)) {
-    checkContract(name, options[name as keyof typeof CONTRACTS], methods)
-  }
-  checkCombinations(options)
+    }),
+    ...Object.entries(CONTRACTS).map(
+      ([name, methods]) =>
+        () =>
+          checkContract(name, options[name as keyof typeof CONTRACTS], methods),
+    ),
+    ...CONFLICTS.map(([name, applies, problem]) => () => {
+      if (applies(options)) throw invalidOption(name, problem)
+    }),
+  ])
 }
 
 function checkContract(name: string, value: unknown, methods: string[]): void {
   if (value === undefined) return
+  const isForStore = methods === STORE_METHODS
   if (typeof value === 'function')
     throw invalidOption(name, 'is a function. Call it, and pass what it returns.')
   if (value instanceof Promise) throw invalidOption(name, 'is a promise. Await it first.')
-  if (typeof value !== 'object' || value === null) throw invalidOption(name, 'must be an object.')
-  const has = (method: string) => typeof (value as Record<string, unknown>)[method] === 'function'
-  if (methods.every(has)) return
-  if (methods === STORE_METHODS && has('set') && has('destroy')) {
-    throw invalidOption(
-      name,
-      'is an express-session store. Wrap it in connectStore() from @sess/express-session.',
-    )
-  }
-  throw invalidOption(name, `must have the methods ${methods.join(', ')}.`)
+  if (isForStore && typeof value === 'string')
+    throw invalidOption(name, 'must be an object, not a URL or a path: redisStore({ url }), say.')
+  if (!isObjectOption(value)) throw invalidOption(name, 'must be an object.')
+  if (hasMethods(value, methods)) return
+  const mistaken = isForStore ? NOT_STORES.find(([marks]) => hasMethods(value, marks)) : undefined
+  throw invalidOption(name, mistaken?.[1] ?? `must have the methods ${methods.join(', ')}.`)
 }
 
-function checkCombinations(options: SessionOptions<never>): void {
-  const { store, user } = options
-  if (store && user && (!store.index || options.serializer?.keepsMeta === false)) {
-    throw invalidOption(
-      'user',
-      'needs a store with an index and a format with room for the user, as @sess/store-* have. Change the store, or remove the option.',
-    )
-  }
-  if (options.maxSessionsPerUser !== undefined && !(store && user)) {
-    throw invalidOption('maxSessionsPerUser', 'needs the options "user" and "store".')
-  }
-  if (store && options.revocations) {
-    throw invalidOption(
-      'revocations',
-      'is for cookie-only sessions. Remove it: sessions in a store can always be ended.',
-    )
-  }
-  if (options.upgradeFrom && !(store && options.upgradeFrom.store && !options.ids)) {
-    throw invalidOption(
-      'upgradeFrom',
-      'moves sessions from one store to another, under IDs of its own. Set "store" on both sides, and remove "ids".',
-    )
-  }
-  if (!store && options.encrypt) {
-    throw invalidOption(
-      'encrypt',
-      'is for records in a store. Remove it: cookie-only sessions are encrypted by their codec.',
-    )
-  }
-  if (options.encrypt && options.serializer?.keepsMeta === false) {
-    throw invalidOption(
-      'encrypt',
-      'would make the records unreadable to the system whose format they have. Remove it.',
-    )
-  }
+function isObjectOption(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
 }
 
-const suspected = new Set<string>()
+function isStore(value: unknown): value is Store {
+  return isObjectOption(value) && hasMethods(value, STORE_METHODS)
+}
 
-/** Parses a timeout, and warns once about a number that was probably meant as seconds, such as 3600. */
-export function checkTimeout(name: string, value: unknown): number {
-  const timeout = parseDuration(name, value)
-  const likeSeconds =
-    name === 'storeTimeout' ? timeout <= 30 : timeout % 60 === 0 && timeout % MINUTE !== 0
-  if (typeof value === 'number' && likeSeconds && !suspected.has(name)) {
-    suspected.add(name)
-    process.emitWarning(
-      `${name} is ${value} milliseconds. Write '${value}s' if you meant seconds, or '${value}ms' to confirm.`,
-      { code: 'SESS_SECONDS_SUSPECTED' },
-    )
-  }
-  return timeout
+function hasMethods(value: object, methods: string[]): boolean {
+  return methods.every((method) => typeof Reflect.get(value, method) === 'function')
 }

@@ -1,6 +1,6 @@
 import type { Data } from '../contracts/formats.ts'
 import { TAG } from './encode.ts'
-import { isObject } from './own.ts'
+import { isObject, setOwn } from './own.ts'
 
 /** Undoes `Encoder`, in place, on the result of `JSON.parse`. It throws on a malformed tag. */
 export function decode(value: unknown): unknown {
@@ -32,9 +32,24 @@ function untag(type: string, content: unknown): unknown {
       return new Set(decode(content) as unknown[])
     case 'Map':
       return new Map(decode(content) as Array<[unknown, unknown]>)
+    case 'Array':
+      return arrayOf(...(content as [number, unknown]))
     case 'Object':
       return properties(content as Data)
     default:
       throw new TypeError('Unknown tag')
   }
+}
+
+function arrayOf(length: number, entries: unknown): unknown[] {
+  const array: unknown[] = []
+  for (const [key, value] of Object.entries(decode(entries) as Data)) {
+    setOwn(array as object as Data, key, value)
+  }
+  // Setting a large length would make V8 reserve room for every hole.
+  if (array.length < length) {
+    array[length - 1] = undefined
+    delete array[length - 1]
+  }
+  return array
 }

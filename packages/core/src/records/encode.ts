@@ -89,8 +89,8 @@ export class Encoder {
   }
 
   #container(value: Data, isPlain: boolean, key: Key): unknown {
-    if (isPlain) return Array.isArray(value) ? this.#items(value) : this.#properties(value)
-    if (Array.isArray(value)) return this.#items([...value])
+    if (isPlain) return Array.isArray(value) ? this.#array(value, false) : this.#properties(value)
+    if (Array.isArray(value)) return this.#array(value, true)
     if (types.isSet(value)) return this.#tag('Set', this.#items([...value]))
     if (types.isMap(value)) {
       const entries = [...value].map(([name, item], index) => [
@@ -100,6 +100,12 @@ export class Encoder {
       return this.#tag('Map', entries)
     }
     return this.#leaf(value, key) ?? this.#properties({ ...value })
+  }
+
+  /** A list with named keys, or one that is mostly holes, is stored by its entries. */
+  #array(array: unknown[], needsCopy: boolean): unknown {
+    if (isList(array)) return this.#items(needsCopy ? [...array] : array)
+    return this.#tag('Array', [array.length, this.#properties({ ...array } as object as Data)])
   }
 
   #items(items: readonly unknown[]): readonly unknown[] {
@@ -154,4 +160,16 @@ export class Encoder {
 function jsonOf(value: object, key: Key): unknown {
   const { toJSON } = value as { toJSON?: unknown }
   return typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value
+}
+
+/** Holes up to this many, or as many as there are items, are written as `undefined`. */
+const FEW_HOLES = 1024
+
+function isList(array: unknown[]): boolean {
+  // Unlike a loop over its length, this costs what the array's entries do.
+  const entries = Object.values(array).length
+  if (array.length > 2 * entries + FEW_HOLES) return false
+  let items = 0
+  for (let index = 0; index < array.length; index++) if (index in array) items++
+  return items === entries
 }

@@ -1,4 +1,4 @@
-import type { Data } from '../contracts/formats.ts'
+import type { Data, Meta } from '../contracts/formats.ts'
 
 // Keys such as "constructor" and "__proto__" are ordinary data, so the prototype is never asked.
 
@@ -32,4 +32,14 @@ export function keysThatDiffer(
   const keys = Object.keys(after)
   for (const key of Object.keys(before)) if (!Object.hasOwn(after, key)) keys.push(key)
   return keys.filter((key) => !same(getOwn(before, key), getOwn(after, key), key))
+}
+
+/** A key whose value is `undefined` counts as absent. */
+export function isEmpty(data: Data): boolean {
+  for (const key in data) if (data[key] !== undefined && Object.hasOwn(data, key)) return false
+  return true
+}
+
+export function pick(meta: Meta, keys: ReadonlyArray<keyof Meta>): Meta {
+  return Object.fromEntries(keys.filter((key) => key in meta).map((key) => [key, meta[key]]))
 }

@@ -1,150 +1,164 @@
-import { isGone, type Revision, type Snapshot } from '../backends/backend.ts'
+import { isGone, type Snapshot } from '../backends/backend.ts'
 import type { Gone } from '../contracts/events.ts'
-import type { Data, Meta } from '../contracts/formats.ts'
+import type { Data } from '../contracts/formats.ts'
 import { after, type MaybePromise } from '../contracts/maybe.ts'
-import { keysThatDiffer } from '../records/own.ts'
-import type { Draft } from './draft.ts'
-import { merging } from './merge.ts'
+import { getOwn, isEmpty, isObject, keysThatDiffer } from '../records/own.ts'
+import type { RecordFormat, Revision } from '../records/record-format.ts'
+import { draftOf } from './actions.ts'
+import { changeId } from './change-id.ts'
+import { type Draft, has, isFlashChange, isIdChange } from './changes.ts'
+import { createRecord } from './create-record.ts'
+import { editOf, revisionOf } from './edit.ts'
+import type { SessionState, Stored } from './session-state.ts'
 
-/** Stores what the draft needs stored, which is usually nothing, and readies its cookie. */
+/**
+ * Brings the backend and the outgoing cookie up to date with what the request has done, which is
+ * usually nothing. `update` is the handler's change to make in the same write.
+ */
 export function commit(
-  draft: Draft,
+  session: SessionState,
   giveUpAt: number,
   update?: (data: Data) => void,
 ): MaybePromise<void> {
-  const { base, visit } = draft
-  if (draft.gone) return dropChanges(draft, draft.gone)
-  if (!base) {
-    if (!draft.keepAlive && draft.isEmpty) return
-    return after(create(draft, undefined, giveUpAt), (cookie) => announce(draft, cookie))
+  const draft = draftOf(session)
+  const { standing } = session
+
+  if (standing.state === 'new') {
+    return isWorthCreating(draft) ? create(session, draft, giveUpAt) : undefined
   }
-  const mustWrite = update !== undefined || draft.outdated
-  if (mustWrite || !draft.surelyEquals(base)) {
-    const data = draft.entries.copy()
-    const own = draft.revise(base, data)
-    if (own || mustWrite) return write(draft, base, own ?? base, data, update, giveUpAt)
+  if (draft.changes.some(isIdChange)) {
+    return changeId(session, standing, draft, giveUpAt).then(() => commit(session, giveUpAt))
   }
-  const due =
-    draft.keepAlive ||
-    draft.reissue ||
-    visit.config.lifetime.needsTouch(base.meta, base.expiresAt, Date.now())
-  if (due) return touch(draft, base, giveUpAt)
+  if (standing.state === 'gone') {
+    const isChanged = keysThatDiffer(standing.data, draft.data).length > 0
+    return lose(session, standing.id, standing.reason, draft, isChanged)
+  }
+
+  const { config, format } = session.engine
+  const { snapshot } = standing
+  const own = revisionOf(draft, snapshot, format)
+  const isChanged =
+    own.text !== snapshot.text &&
+    (own.meta !== snapshot.meta || dataDiffer(standing, draft, format))
+  if (isChanged || update || has(draft.changes, 'rewrite')) {
+    return write(session, standing, draft, own, update, giveUpAt)
+  }
+  const isDue =
+    has(draft.changes, 'touch') ||
+    owesCookie(session, draft) ||
+    config.lifetime.needsTouch(snapshot.meta, snapshot.expiresAt, Date.now())
+  if (isDue) return touch(session, standing, draft, giveUpAt)
 }
 
-/** Stores a new session. It returns the cookie, which nobody is given until `announce`. */
-export function create(
-  draft: Draft,
-  replacing: Snapshot | undefined,
-  giveUpAt: number,
-): MaybePromise<string[]> {
-  const { visit, patch, id } = draft
-  const { backend, config } = visit
-  visit.needCookie('A new session')
-  const data = draft.entries.copy()
-  const meta = firstMeta(draft)
-  // Values that carry over keep the spelling that another system gave them.
-  const text = config.records.checkSize(config.records.stringify({ data, meta }, replacing?.text))
-  const failed = (error: unknown): never => {
-    draft.forgetId()
-    throw error
-  }
-  const stored = (snapshot: Snapshot) => {
-    const cookie = visit.cookieFor(id, snapshot)
-    advance(draft, snapshot, data, patch)
-    return cookie
-  }
-  let result: MaybePromise<Snapshot>
-  draft.offered = true
+/** Whether a commit has anything of the handler's to store, as opposed to upkeep. */
+export function hasChanges(session: SessionState): boolean {
   try {
-    result = backend.create(backend.keyOf(id), { text, meta }, replacing, giveUpAt)
-  } catch (error) {
-    return failed(error)
+    const draft = draftOf(session)
+    const { standing } = session
+    if (standing.state === 'new') return isWorthCreating(draft)
+    if (draft.changes.some(isIdChange)) return true
+    if (standing.state === 'gone') return false
+    return (
+      has(draft.changes, 'lifetime') ||
+      draft.changes.some(isFlashChange) ||
+      dataDiffer(standing, draft, session.engine.format)
+    )
+  } catch {
+    // Data that cannot be stored or compared are not the data that were loaded.
+    return true
   }
-  return result instanceof Promise ? result.then(stored, failed) : stored(result)
 }
 
-export function announce(draft: Draft, cookie: string[]): void {
-  const { emit, names } = draft.visit.config
-  draft.visit.outgoing = cookie
-  emit?.({ type: 'created', handle: names.handleOf(draft.id) })
+/** Asks the backend whether the session is still alive, and changes nothing there. */
+export function confirm(session: SessionState, giveUpAt: number): MaybePromise<void> {
+  const { standing, engine } = session
+  if (standing.state !== 'stored') return
+  return after(engine.backend.reload(standing.snapshot, giveUpAt), (current) => {
+    if (isGone(current)) session.lost(standing.id, current, { changes: [], data: standing.data })
+    else session.cookie.confirm()
+  })
 }
 
-function firstMeta({ visit, id, owner, patch }: Draft): Meta {
-  const createdAt = Date.now()
-  if (visit.backend.inCookie) return { createdAt, ...patch, id }
-  return { createdAt, ...(owner !== undefined && visit.listing(owner)), ...patch }
+function create(session: SessionState, draft: Draft, giveUpAt: number): MaybePromise<void> {
+  session.cookie.require('A new session')
+  return after(createRecord(session, draft, undefined, giveUpAt), ({ id, snapshot, cookie }) => {
+    // Other requests can reach a new session only through its user.
+    session.cookie.set(cookie, { mayEndEarly: draft.user !== undefined })
+    session.stored(id, snapshot, draft, snapshot.text)
+    const { emit, names } = session.engine.config
+    emit?.({ type: 'created', handle: names.handleOf(id) })
+  })
 }
 
 function write(
+  session: SessionState,
+  { id, snapshot: base }: Stored,
   draft: Draft,
-  base: Snapshot,
   own: Revision,
-  data: Data,
   update: ((data: Data) => void) | undefined,
   giveUpAt: number,
 ): MaybePromise<void> {
-  const { visit, patch } = draft
-  if (visit.backend.inCookie) visit.needCookie('A change to a cookie-only session')
-  const edit = merging(visit.config.records, { base, own, patch, update })
-  return after(visit.backend.write(base, edit, giveUpAt), (written) => {
-    if (isGone(written)) {
-      lose(draft, written)
-      if (own !== base || update) reportDropped(draft, written)
-      draft.seen = data
-      return
-    }
-    renewCookie(draft, written)
-    advance(draft, written, data, patch)
-    draft.absorb(own.text, written.text)
+  const { backend, format } = session.engine
+  if (backend.needsCookieToWrite) session.cookie.require('A change to a cookie-only session')
+  const edit = editOf({ base, own, changes: draft.changes, update }, format)
+  return after(backend.write(base, edit, giveUpAt), (written) => {
+    if (isGone(written))
+      return lose(session, id, written, draft, own.text !== base.text || update !== undefined)
+    renewCookie(session, id, written, draft)
+    session.stored(id, written, draft, own.text)
   })
 }
 
-function touch(draft: Draft, base: Snapshot, giveUpAt: number): MaybePromise<void> {
-  const { backend, headersSent } = draft.visit
-  if (backend.inCookie && headersSent) {
-    // It is too late for a new deadline, but an explicit save still learns of a revocation.
-    if (!draft.keepAlive) return
-    return after(backend.reload(base, giveUpAt), (current) => {
-      if (isGone(current)) lose(draft, current)
-    })
+function touch(
+  session: SessionState,
+  { id, snapshot: base }: Stored,
+  draft: Draft,
+  giveUpAt: number,
+): MaybePromise<void> {
+  const { backend } = session.engine
+  if (backend.needsCookieToWrite && session.cookie.isTooLate) {
+    // The deadline cannot move any more, but an explicit save still learns of a revocation.
+    return has(draft.changes, 'touch') ? confirm(session, giveUpAt) : undefined
   }
   return after(backend.touch(base, giveUpAt), (touched) => {
-    if (isGone(touched)) return lose(draft, touched)
-    renewCookie(draft, touched)
-    draft.base = touched
-    draft.keepAlive = draft.reissue = false
-    draft.absorb(base.text, touched.text)
+    if (isGone(touched)) return lose(session, id, touched, draft, false)
+    renewCookie(session, id, touched, draft)
+    session.stored(id, touched, draft, base.text)
   })
 }
 
-function renewCookie({ visit, id, reissue }: Draft, snapshot: Snapshot): void {
-  if (visit.headersSent) return
-  if (reissue || visit.backend.inCookie) visit.outgoing = visit.cookieFor(id, snapshot)
+function lose(session: SessionState, id: string, reason: Gone, draft: Draft, isChanged: boolean) {
+  const { emit, names } = session.engine.config
+  session.lost(id, reason, draft)
+  if (isChanged) emit?.({ type: 'dropped-write', handle: names.handleOf(id), reason })
 }
 
-function advance(draft: Draft, snapshot: Snapshot, data: Data, patch: Meta | undefined): void {
-  draft.base = snapshot
-  draft.seen = data
-  draft.keepAlive = draft.outdated = false
-  // The handler may have changed the lifetime again while the store was busy.
-  if (draft.patch !== patch) return
-  draft.patch = undefined
-  draft.reissue = false
+function renewCookie(session: SessionState, id: string, snapshot: Snapshot, draft: Draft): void {
+  const { cookie, engine } = session
+  if (engine.backend.needsCookieToWrite || owesCookie(session, draft)) {
+    cookie.set(cookie.issue(id, snapshot), { mayEndEarly: true })
+  } else {
+    cookie.confirm()
+  }
 }
 
-/** Any cookie from here on could overwrite the one that a later login has set. */
-export function lose(draft: Draft, gone: Gone): void {
-  draft.gone = gone
-  draft.visit.outgoing = undefined
+function owesCookie({ cookie }: SessionState, { changes }: Draft): boolean {
+  if (cookie.isTooLate) return false
+  return has(changes, 'lifetime') || (has(changes, 'reissue') && !cookie.isWaiting)
 }
 
-function dropChanges(draft: Draft, gone: Gone): void {
-  const data = draft.entries.copy()
-  if (keysThatDiffer(draft.seen, data).length > 0) reportDropped(draft, gone)
-  draft.seen = data
+function isWorthCreating({ data, changes }: Draft): boolean {
+  return !isEmpty(data) || has(changes, 'touch')
 }
 
-export function reportDropped({ visit, base, id }: Draft, reason: Gone): void {
-  const { emit, names } = visit.config
-  emit?.({ type: 'dropped-write', handle: base && names.handleOf(id), reason })
+/** Texts also differ when keys were reordered, or when another system spelled the record. */
+function dataDiffer({ data: loaded, snapshot }: Stored, { data }: Draft, format: RecordFormat) {
+  return (
+    Object.keys(data).some((key) => surelyDiffer(getOwn(loaded, key), data[key])) ||
+    format.changedKeys(format.parse(snapshot.text).data, data).length > 0
+  )
+}
+
+function surelyDiffer(a: unknown, b: unknown): boolean {
+  return !Object.is(a, b) && (a === undefined || b === undefined || !(isObject(a) || isObject(b)))
 }

@@ -29,6 +29,7 @@ test('requests that overlap in any order behave as a map with patches does', asy
     const model = new Map([[cookie, { n: 0 }]])
     const issued = [cookie]
     const slots = []
+    const successors = new Map()
     let serial = 0
 
     const flush = (slot, change = () => {}) => {
@@ -76,11 +77,14 @@ test('requests that overlap in any order behave as a map with patches does', asy
         flush(slot)
         cookie = await slot.request.finish()
         issued.push(cookie)
+        successors.set(slot.cookie, cookie)
         model.set(cookie, model.get(slot.cookie)).delete(slot.cookie)
         slots[index] = undefined
       } else if (kind === 'destroy') {
         await session.destroy()
-        expect(await slot.request.finish()).toBe(model.delete(slot.cookie) ? '' : slot.cookie)
+        let newest = slot.cookie
+        while (successors.has(newest)) newest = successors.get(newest)
+        expect(await slot.request.finish()).toBe(model.delete(newest) ? '' : slot.cookie)
         slots[index] = undefined
       } else if (kind === 'finish') {
         flush(slot)

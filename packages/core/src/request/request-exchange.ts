@@ -1,3 +1,4 @@
+import type { Found } from '../backends/backend.ts'
 import { SessionError } from '../contracts/errors.ts'
 import type {
   Exchange,
@@ -8,75 +9,75 @@ import type {
 } from '../contracts/exchange.ts'
 import type { Data } from '../contracts/formats.ts'
 import type { MaybePromise } from '../contracts/maybe.ts'
-import { mergeSetCookie } from '../cookies/header.ts'
-import type { Ticket } from '../cookies/jar.ts'
 import { isObject } from '../records/own.ts'
-import { Draft } from './draft.ts'
-import { Entries } from './entries.ts'
-import type { Found } from './find.ts'
-import { Holder } from './holder.ts'
-import { Turns } from './turns.ts'
-import type { Visit } from './visit.ts'
+import { destroy, noticeUser, regenerate } from './actions.ts'
+import { CallQueue } from './call-queue.ts'
+import { reload, save, update } from './calls.ts'
+import { has } from './changes.ts'
+import { commit, confirm, hasChanges } from './commit.ts'
+import type { CookieState } from './cookie-state.ts'
+import type { Engine } from './engine.ts'
+import { SessionObjects } from './session-objects.ts'
+import { SessionState } from './session-state.ts'
 
 /** Takes calls from the handler and the binding, orders them, and decides who hears of a failure. */
 export class RequestExchange<S extends object = object> implements Exchange<S>, SessionControl {
-  readonly visit: Visit
-  readonly holder: Holder<S>
-  /** The request's cookie, if its session had just got a new ID. */
-  readonly replaced: Ticket | undefined
-  readonly #view: SessionView<S>
-  readonly #turns = new Turns()
-  /** The last error, unless an operation has succeeded since. */
+  readonly #state: SessionState<S>
+  readonly #queue = new CallQueue()
+  /** The last error, unless a call has succeeded since. */
   #failure: unknown
-  #commitHasThrown = false
+  /** The framework's error handler gets one error, so that its own response gets through. */
+  #mayThrow = true
 
-  constructor(visit: Visit, view: SessionView<S>, found: Found | undefined) {
-    this.visit = visit
-    this.#view = view
-    const draft = new Draft(visit, this.#newEntries())
-    this.holder = new Holder(draft)
-    if (found?.loaded === 'replaced') {
-      draft.gone = 'replaced'
-      this.replaced = found.ticket
-    } else if (found) {
-      draft.open(found.ticket, found.loaded)
-    }
+  constructor(engine: Engine, cookie: CookieState, view: SessionView<S>, found: Found | undefined) {
+    const state = new SessionState(engine, cookie, new SessionObjects(view, this))
+    this.#state = state
+    if (!found) return
+    if (found.loaded === 'replaced') state.arrivedLate(found.id)
+    else state.loaded(found.id, found.loaded)
+    if (found.needsNewCookie) state.record({ kind: 'reissue' })
+  }
+
+  /** For the members and helpers of a session. A change of user has been noticed by then. */
+  get current(): SessionState<S> {
+    noticeUser(this.#state)
+    return this.#state
   }
 
   get session(): S {
-    return this.holder.entries.session
+    return this.#state.objects.current.session
   }
 
   get id(): string {
-    return this.holder.draft.id
+    return this.current.id
   }
 
   get state(): SessionControl['state'] {
-    const { gone, base } = this.holder.draft
-    if (gone) return 'gone'
-    return base ? 'stored' : 'new'
-  }
-
-  get variesBy(): readonly string[] | undefined {
-    const { base, owner } = this.holder.draft
-    return base && (owner !== undefined || !this.visit.config.userOf) ? ['Cookie'] : undefined
+    return this.current.newest.state
   }
 
   get expiresAt(): number | undefined {
-    return this.holder.draft.base?.expiresAt
+    const { newest } = this.current
+    return newest.state === 'stored' ? newest.snapshot.expiresAt : undefined
+  }
+
+  get variesBy(): readonly string[] | undefined {
+    const { engine, standing, user } = this.#state
+    const isSignedIn = engine.config.userOf ? user !== undefined : standing.state === 'stored'
+    return isSignedIn ? engine.variesBy : undefined
   }
 
   get(key: string): unknown {
-    return this.holder.entries.get(key)
+    return this.#state.objects.current.get(key)
   }
 
   set(key: string, value: unknown): void {
-    this.holder.entries.set(key, value)
+    this.#state.objects.current.set(key, value)
   }
 
   assign(value: unknown): void {
-    const { entries } = this.holder
-    if (value === entries.session) return
+    const { current } = this.#state.objects
+    if (value === current.session) return
     if (value === null || value === undefined) return void this.destroy()
     if (!isObject(value) || Array.isArray(value)) {
       throw new SessionError(
@@ -85,33 +86,29 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
       )
     }
     const data = { ...value }
-    entries.delete(entries.keys())
-    entries.fill(data)
+    current.delete(current.keys())
+    current.fill(data)
   }
 
   regenerate(keep: Keep): Promise<void> {
-    this.visit.needCookie('regenerate()')
-    this.holder.regenerate(keep, this.#newEntries())
-    return this.#run((giveUpAt) => this.holder.flush(giveUpAt))
+    regenerate(this.#state, keep)
+    return this.#call((giveUpAt) => commit(this.#state, giveUpAt))
   }
 
   destroy(): Promise<void> {
-    const { backend, config } = this.visit
-    if (backend.inCookie && !config.hasRevocations)
-      this.visit.needCookie('Ending a cookie-only session')
-    this.holder.destroy(this.#newEntries())
-    return this.#run((giveUpAt) => this.holder.flush(giveUpAt))
+    destroy(this.#state)
+    return this.#call((giveUpAt) => commit(this.#state, giveUpAt))
   }
 
   save(): Promise<void> {
-    const { draft } = this.holder
-    return this.#run((giveUpAt) => this.holder.save(draft, giveUpAt))
+    const { restarts } = this.current
+    return this.#call((giveUpAt) => save(this.#state, restarts, giveUpAt))
   }
 
   // These two are async on purpose. No commit makes up for them, so an ignored failure has to
   // surface as an unhandled rejection.
   async reload(): Promise<void> {
-    await this.#run((giveUpAt) => this.holder.reload(giveUpAt))
+    await this.#call((giveUpAt) => reload(this.#state, giveUpAt))
   }
 
   async update<T>(change: (data: Data) => T): Promise<T> {
@@ -124,29 +121,28 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
         'update() takes a function that is not async. Await what it needs before the call.',
       )
     }
-    const { draft } = this.holder
-    await this.#run((giveUpAt) => this.holder.update(draft, apply, giveUpAt))
+    const { restarts } = this.current
+    await this.#call((giveUpAt) => update(this.#state, restarts, apply, giveUpAt))
     return result as T
   }
 
   touch(): void {
-    const { draft } = this.holder
-    if (draft.base) draft.keepAlive = true
-  }
-
-  setIdleTimeout(idleTimeout: number): void {
-    const { draft } = this.holder
-    if (draft.meta.idleTimeout !== idleTimeout) draft.patch = { ...draft.patch, idleTimeout }
+    this.#recordIfStored('touch')
   }
 
   renew(what: 'record' | 'cookie'): void {
-    const { draft } = this.holder
-    if (draft.base) draft[what === 'record' ? 'outdated' : 'reissue'] = true
+    this.#recordIfStored(what === 'record' ? 'rewrite' : 'reissue')
+  }
+
+  setIdleTimeout(idleTimeout: number): void {
+    const state = this.current
+    if (state.meta.idleTimeout !== idleTimeout)
+      state.record({ kind: 'upkeep', meta: { idleTimeout } })
   }
 
   commit(status: number): MaybePromise<void> {
     try {
-      const result = this.#turns.take(() => this.#flushUnlessDown())
+      const result = this.#queue.finish(() => this.#commitForResponse())
       if (result) return result.catch((error) => this.#commitFailed(error, status))
     } catch (error) {
       this.#commitFailed(error, status)
@@ -154,57 +150,67 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
   }
 
   abandon(): void {
-    this.visit.headersSent = this.#commitHasThrown = true
+    this.#state.cookie.abandon()
+    this.#mayThrow = false
     void this.commit(0)
   }
 
   responseHeaders(setCookie?: unknown): ResponseHeaders | undefined {
-    const { outgoing, obsolete } = this.visit
-    this.visit.headersSent = true
-    if (!outgoing) return undefined
-    const lines = obsolete ? [...outgoing, ...obsolete] : outgoing
-    return { 'set-cookie': mergeSetCookie(setCookie, lines), 'cache-control': 'no-store' }
+    return this.#state.cookie.send(setCookie)
   }
 
-  #run(task: (giveUpAt: number) => MaybePromise<void>): Promise<void> {
-    return this.#turns.take(async () => {
+  #recordIfStored(kind: 'touch' | 'rewrite' | 'reissue'): void {
+    const state = this.current
+    if (state.newest.state === 'stored' && !has(state.changes, kind)) state.record({ kind })
+  }
+
+  #call(task: (giveUpAt: number) => MaybePromise<void>): Promise<void> {
+    return this.#queue.call(async () => {
       try {
-        await task(Date.now() + this.visit.config.storeTimeout)
+        await task(Date.now() + this.#state.engine.config.storeTimeout)
         this.#failure = undefined
       } catch (error) {
         this.#failure = error
         throw error
       }
-    }) as Promise<void>
+    })
   }
 
-  /** A request that has waited out one outage does not wait a second time. */
-  #flushUnlessDown(): MaybePromise<void> {
-    if (!isOutage(this.#failure))
-      return this.holder.flush(Date.now() + this.visit.config.storeTimeout)
-    if (this.holder.isDirty()) throw this.#failure
+  #commitForResponse(): MaybePromise<void> {
+    const state = this.#state
+    // A request that has waited out one outage does not wait a second time.
+    if (isOutage(this.#failure)) throw this.#failure
+    const giveUpAt = Date.now() + state.engine.config.storeTimeout
+    const committed = commit(state, giveUpAt)
+    if (committed) return committed.then(() => this.#confirmCookie(giveUpAt))
+    return this.#confirmCookie(giveUpAt)
+  }
+
+  #confirmCookie(giveUpAt: number): MaybePromise<void> {
+    if (this.#state.cookie.needsConfirming) return confirm(this.#state, giveUpAt)
   }
 
   #commitFailed(error: unknown, status: number): void {
-    const heardOf =
-      error instanceof SessionError &&
-      this.#failure instanceof SessionError &&
-      error.code === this.#failure.code
+    const { emit } = this.#state.engine.config
+    const isKnown = hasSameCode(error, this.#failure)
     this.#failure = error
-    if (heardOf && (status >= 400 || (this.#commitHasThrown && status > 0))) return
-    if (this.#commitHasThrown) {
-      this.visit.config.emit?.({ type: 'commit-error', error })
+    if (!hasChanges(this.#state)) {
+      // Only upkeep has failed, which a later request makes up for. An outage was an event already.
+      if (!isKnown && !isOutage(error)) emit?.({ type: 'commit-error', error })
       return
     }
-    this.#commitHasThrown = true
+    // The handler or the error handler has heard of it, and this response is their answer.
+    if (isKnown && (status >= 400 || (!this.#mayThrow && status > 0))) return
+    if (!this.#mayThrow) return void emit?.({ type: 'commit-error', error })
+    this.#mayThrow = false
     throw error
-  }
-
-  #newEntries(): Entries<S> {
-    return new Entries(this.#view.create(this), this.#view.reserved)
   }
 }
 
 function isOutage(error: unknown): boolean {
   return error !== undefined && error instanceof SessionError && error.status === 503
+}
+
+function hasSameCode(a: unknown, b: unknown): boolean {
+  return a instanceof SessionError && b instanceof SessionError && a.code === b.code
 }

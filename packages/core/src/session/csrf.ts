@@ -1,5 +1,6 @@
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
 import type { CsrfForm } from '../contracts/formats.ts'
+import { start } from '../request/actions.ts'
 import type { RequestExchange } from '../request/request-exchange.ts'
 import { exchangeOf } from './session-base.ts'
 
@@ -12,14 +13,11 @@ const TOKEN = /^[\w+/-]{86}(==)?$/
  */
 export function csrfToken(session: object): string {
   const exchange = exchangeOf(session, 'csrfToken()')
-  const { draft } = exchange.holder
-  const { layout, csrfKeys } = exchange.visit.config
-  if (!draft.base && !draft.gone) {
-    exchange.visit.needCookie('The first CSRF token of a session')
-    draft.keepAlive = true
-  }
+  const state = exchange.current
+  const { layout, csrfKeys } = state.engine.config
+  start(state, 'The first CSRF token of a session')
   // Derived from the ID and not stored, so parallel tabs cannot overwrite each other's secret.
-  const secret = layout.csrf?.issue(exchange) ?? derive(csrfKeys[0], draft.id)
+  const secret = layout.csrf?.issue(exchange) ?? derive(csrfKeys[0], state.id)
   const pad = randomBytes(SIZE)
   return Buffer.concat([pad, xor(pad, secret)]).toString('base64url')
 }
@@ -36,13 +34,10 @@ export function verifyCsrf(session: object, token: unknown, form?: CsrfForm): bo
 }
 
 function accepted(exchange: RequestExchange, form: CsrfForm | undefined): Uint8Array[] {
-  const { visit, replaced, holder } = exchange
-  const { layout, csrfKeys } = visit.config
+  const state = exchange.current
+  const { layout, csrfKeys } = state.engine.config
   if (layout.csrf) return layout.csrf.accepted(exchange, form)
-  const { draft } = holder
-  // The second click on a login form still carries the token of the ID that the first one ended.
-  const id = replaced && draft.gone ? visit.backend.idOf(replaced) : draft.id
-  return csrfKeys.map((key) => derive(key, id))
+  return csrfKeys.map((key) => derive(key, state.id))
 }
 
 function derive(key: Buffer, id: string): Buffer {

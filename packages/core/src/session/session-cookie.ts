@@ -3,8 +3,10 @@ import { SessionError } from '../contracts/errors.ts'
 import type { Duration } from '../contracts/options.ts'
 import type { SessionCookie } from '../contracts/session.ts'
 import { checkOneOf } from '../options/checks.ts'
+import type { Config } from '../options/config.ts'
 import type { CookieRules } from '../options/cookie-options.ts'
-import { checkTimeout } from '../options/session-options.ts'
+import { checkTimeout } from '../options/duration.ts'
+import { setLifetime } from '../request/actions.ts'
 import type { RequestExchange } from '../request/request-exchange.ts'
 
 /** JSON has no `Infinity`, and no session lasts for a thousand years. */
@@ -18,52 +20,54 @@ export class LiveCookie implements SessionCookie {
   readonly httpOnly: boolean
   readonly sameSite: CookieRules['sameSite']
   readonly #exchange: RequestExchange
+  readonly #config: Config
 
   constructor(exchange: RequestExchange) {
-    const { jar, config } = exchange.visit
-    this.name = jar.name
+    const { carrier } = exchange.current.cookie
+    const { config } = exchange.current.engine
+    this.name = carrier.name
     this.path = config.cookie.path
     this.domain = config.cookie.domain
-    this.secure = jar.secure
+    this.secure = carrier.secure
     this.httpOnly = config.cookie.httpOnly
     this.sameSite = config.cookie.sameSite
     this.#exchange = exchange
+    this.#config = config
     // Attributes are set for the whole app, so changing one here must not seem to work.
     Object.freeze(this)
   }
 
   get idleTimeout(): number {
-    return this.#exchange.visit.config.lifetime.idleTimeout(this.#exchange.holder.draft.meta)
+    return this.#config.lifetime.idleTimeout(this.#exchange.current.meta)
   }
 
   set idleTimeout(value: Duration) {
-    this.#exchange.holder.setLifetime({ idleTimeout: timeout('idleTimeout', value) })
+    setLifetime(this.#exchange.current, { idleTimeout: timeout('idleTimeout', value) })
   }
 
   get absoluteTimeout(): number {
-    return this.#exchange.visit.config.lifetime.absoluteTimeout(this.#exchange.holder.draft.meta)
+    return this.#config.lifetime.absoluteTimeout(this.#exchange.current.meta)
   }
 
   set absoluteTimeout(value: Duration) {
-    this.#exchange.holder.setLifetime({ absoluteTimeout: timeout('absoluteTimeout', value) })
+    setLifetime(this.#exchange.current, { absoluteTimeout: timeout('absoluteTimeout', value) })
   }
 
   get persistent(): boolean {
-    return (
-      this.#exchange.holder.draft.meta.persistent ?? this.#exchange.visit.config.cookie.persistent
-    )
+    return this.#exchange.current.meta.persistent ?? this.#config.cookie.persistent
   }
 
   set persistent(value: boolean) {
-    this.#exchange.holder.setLifetime({
+    setLifetime(this.#exchange.current, {
       persistent: checkOneOf('cookie.persistent', value, [true, false]),
     })
   }
 
   get maxAge(): number | null {
-    const { holder, visit } = this.#exchange
     const now = Date.now()
-    return this.persistent ? visit.config.lifetime.end(holder.draft.meta, now) - now : null
+    return this.persistent
+      ? this.#config.lifetime.end(this.#exchange.current.meta, now) - now
+      : null
   }
 
   set maxAge(value: Duration | null) {
@@ -73,7 +77,7 @@ export class LiveCookie implements SessionCookie {
       return
     }
     const span = timeout('maxAge', value)
-    this.#exchange.holder.setLifetime({
+    setLifetime(this.#exchange.current, {
       createdAt: Date.now(),
       idleTimeout: span,
       absoluteTimeout: span,

@@ -68,8 +68,8 @@ export const nativeView: SessionView<Session> = {
 
 /** A name for the session that is safe to log or show. `revoke` and `listByUser` use the same. */
 export function sessionHandle(session: object): string {
-  const { visit, id } = exchangeOf(session, 'sessionHandle()')
-  return visit.config.names.handleOf(id)
+  const { engine, id } = exchangeOf(session, 'sessionHandle()').current
+  return engine.config.names.handleOf(id)
 }
 
 function promiseOrCall(start: () => Promise<void>, callback: unknown): Promise<void> | undefined {

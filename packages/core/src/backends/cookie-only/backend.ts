@@ -1,18 +1,23 @@
 import { SessionError } from '../../contracts/errors.ts'
 import type { Gone } from '../../contracts/events.ts'
-import type { SessionRecord } from '../../contracts/formats.ts'
+import type { Meta } from '../../contracts/formats.ts'
 import { after, type MaybePromise } from '../../contracts/maybe.ts'
 import type { Store } from '../../contracts/store.ts'
-import type { Ticket } from '../../cookies/jar.ts'
+import type { CookieContent, VerifiedCookie } from '../../cookies/carrier.ts'
 import type { Config } from '../../options/config.ts'
-import { recall } from '../../records/recall.ts'
+import { sha256 } from '../../options/ids.ts'
+import { LONGEST } from '../../options/lifetime.ts'
+import type { RecordFormat, Revision } from '../../records/record-format.ts'
 import {
   type Backend,
   type Edit,
   type Ending,
+  type Found,
   isGone,
   type Loaded,
-  type Revision,
+  type Move,
+  type OldSession,
+  type Owner,
   type Snapshot,
 } from '../backend.ts'
 import { CookieDirectory } from './directory.ts'
@@ -20,48 +25,63 @@ import { Revocations } from './revocations.ts'
 
 /** Sessions that live in their cookies. A write only makes the text that the next cookie carries. */
 export class CookieBackend implements Backend {
-  readonly inCookie = true
   readonly directory: CookieDirectory
+  readonly needsCookieToWrite = true
+  readonly needsCookieToEnd: boolean
   readonly #config: Config
+  readonly #format: RecordFormat
   readonly #revocations: Revocations | undefined
 
-  constructor(revocations: Store | undefined, config: Config) {
+  constructor(revocations: Store | undefined, config: Config, format: RecordFormat) {
     this.#config = config
+    this.#format = format
     this.#revocations = revocations && new Revocations(revocations, config)
-    this.directory = new CookieDirectory(this.#revocations, config)
+    this.needsCookieToEnd = !revocations
+    this.directory = new CookieDirectory(this.#revocations, config, format)
   }
 
-  keyOf(id: string): string {
-    return id
+  /** A revocation is kept as long as its cookie lasts, so all cookies of one ID must end together. */
+  needsNewIdFor(lifetime: Meta): boolean {
+    return this.#revocations !== undefined && 'absoluteTimeout' in lifetime
   }
 
-  idOf(ticket: Ticket): string {
-    return String(this.#config.records.parse(ticket.text).meta.id)
+  cookieFor(_id: string, snapshot: Snapshot): CookieContent {
+    return snapshot
   }
 
-  load(ticket: Ticket, now: number): MaybePromise<Loaded | Gone | undefined> {
+  missingListing(): undefined {}
+
+  load(cookie: VerifiedCookie): MaybePromise<Found | undefined> {
     const { lifetime, names, emit, storeTimeout } = this.#config
-    const { text, expiresAt } = ticket
-    const session = this.#parse(text, expiresAt, ticket)
-    if (!session) return undefined
-    return after(this.#check(session, now, now + storeTimeout), (gone) => {
-      if (gone === 'ended') {
-        const reason = lifetime.isOver(session.meta, expiresAt, now) ? 'deadline' : 'missing'
-        emit?.({ type: 'expired', handle: names.handleOf(session.key), reason })
-      }
-      return gone ?? session
+    const loaded = this.#parse(cookie)
+    if (!loaded) return undefined
+    const id = loaded.key
+    const now = Date.now()
+    return after(this.#check(loaded, now, now + storeTimeout), (gone) => {
+      if (gone === undefined) return { id, loaded, needsNewCookie: cookie.stale }
+      if (gone === 'replaced') return { id, loaded: gone, needsNewCookie: false }
+      const reason = lifetime.isOver(loaded.meta, loaded.expiresAt, now) ? 'deadline' : 'missing'
+      emit?.({ type: 'expired', handle: names.handleOf(id), reason })
+      return undefined
     })
   }
 
   reload(base: Snapshot, giveUpAt: number): MaybePromise<Loaded | Gone> {
     return after(
       this.#check(base, Date.now(), giveUpAt),
-      (gone) => gone ?? this.#parse(base.text, base.expiresAt) ?? 'ended',
+      (gone) => gone ?? this.#parse(base) ?? 'ended',
     )
   }
 
-  create(key: string, revision: Revision): Snapshot {
-    return this.#snapshot(key, revision, Date.now())
+  identify({ id, user }: Owner, _previous: unknown, giveUpAt: number): MaybePromise<Meta> {
+    if (!this.#revocations || !this.#format.keepsMeta) return { id }
+    return this.#revocations
+      .latest(user, giveUpAt)
+      .then((revocationsSeen) => ({ id, revocationsSeen }))
+  }
+
+  create(id: string, revision: Revision): Snapshot {
+    return this.#snapshot(id, revision, Date.now())
   }
 
   write(base: Snapshot, edit: Edit, giveUpAt: number): MaybePromise<Snapshot | Gone> {
@@ -76,16 +96,43 @@ export class CookieBackend implements Backend {
     return this.write(base, (current) => current, giveUpAt)
   }
 
-  async end(base: Snapshot, ending: Ending, giveUpAt: number): Promise<Snapshot | Gone> {
-    const current = await this.reload(base, giveUpAt)
-    if (isGone(current) || !this.#revocations) return current
+  /** This checks after `identify` has read, so each revocation ends the old ID or the new one. */
+  async move({ from, to, isLogin }: Move, giveUpAt: number): Promise<Snapshot | Gone> {
     const { lifetime, names } = this.#config
     const now = Date.now()
-    const until = lifetime.end(base.meta, now)
-    const replaced = ending.kind === 'replace'
-    if (await this.#revocations.endSession(names.handleOf(base.key), replaced, until, giveUpAt))
-      return base
-    return (await this.#check(base, now, giveUpAt)) ?? 'ended'
+    const gone = await this.#check(from, now, giveUpAt)
+    if (gone || !this.#revocations) return gone ?? to
+    const successor = { key: names.handleOf(to.key), isLogin }
+    const until = lifetime.end(from.meta, now)
+    const handle = names.handleOf(from.key)
+    const ended = await this.#revocations.end(handle, 'rotate', until, giveUpAt, successor)
+    return isGone(ended) ? ended : to
+  }
+
+  async end(
+    id: string,
+    known: Snapshot | undefined,
+    ending: Ending,
+    giveUpAt: number,
+  ): Promise<{ handle: string } | Gone> {
+    const { lifetime, names } = this.#config
+    const handle = names.handleOf(id)
+    const now = Date.now()
+    const gone = known && (await this.#check(known, now, giveUpAt))
+    if (!this.#revocations) return gone ?? { handle }
+    const until = known ? lifetime.end(known.meta, now) : now + LONGEST
+    const ended = await this.#revocations.end(handle, ending, until, giveUpAt)
+    // A mark on a session that was over already ends nothing, unlike one on its successor.
+    return gone && !isGone(ended) && ended.handle === handle ? gone : ended
+  }
+
+  /** The ID follows from the old one and predates every revocation, so a logout outlasts a copy. */
+  async adopt({ id: oldId, record }: OldSession): Promise<CookieContent | undefined> {
+    if (!record) return undefined
+    const id = sha256(`upgraded:${oldId}`).slice(0, 32)
+    const meta: Meta = { createdAt: Date.now(), id, revocationsSeen: [0, 0] }
+    const text = this.#format.stringify({ data: record.data, meta })
+    return this.create(id, this.#format.checkSize({ text, meta }))
   }
 
   #check(
@@ -93,26 +140,24 @@ export class CookieBackend implements Backend {
     now: number,
     giveUpAt: number,
   ): MaybePromise<Gone | undefined> {
-    const { lifetime, names, records, userOf } = this.#config
+    const { lifetime, names, userOf } = this.#config
     if (lifetime.isOver(session.meta, session.expiresAt, now)) return 'ended'
     if (!this.#revocations) return undefined
-    const user = userOf?.('data' in session ? session.data : records.parse(session.text).data)
+    // From the text, since the handler may have changed the loaded objects.
+    const user = userOf?.(this.#format.parse(session.text).data)
     return this.#revocations.check(names.handleOf(session.key), user, session.meta, giveUpAt)
   }
 
-  #parse(text: string, expiresAt: number, ticket?: Ticket): Loaded | undefined {
-    const { records } = this.#config
-    let record: SessionRecord
+  #parse({ text, expiresAt }: CookieContent): Loaded | undefined {
     try {
-      record = ticket ? recall(ticket, records) : records.parse(text)
-      if (typeof record.meta.id !== 'string')
+      const { data, meta } = this.#format.parse(text)
+      if (typeof meta.id !== 'string')
         throw new SessionError('SESS_UNREADABLE', 'The session in the cookie has no ID.')
+      return { key: meta.id, text, meta, stored: text, expiresAt, data, outdated: false }
     } catch (error) {
       this.#config.emit?.({ type: 'unreadable', handle: undefined, error: error as SessionError })
       return undefined
     }
-    const { data, meta } = record
-    return { key: record.meta.id, text, meta, stored: text, expiresAt, data, outdated: false }
   }
 
   #snapshot(key: string, { text, meta }: Revision, now: number): Snapshot {

@@ -2,17 +2,20 @@ import { SessionError } from '../../contracts/errors.ts'
 import type { SessionInfo } from '../../contracts/manager.ts'
 import type { Config } from '../../options/config.ts'
 import { LONGEST } from '../../options/lifetime.ts'
-import type { Directory } from '../backend.ts'
+import type { RecordFormat } from '../../records/record-format.ts'
+import { type Directory, isGone } from '../backend.ts'
 import type { Revocations } from './revocations.ts'
 
 /** Revokes cookie-only sessions. */
 export class CookieDirectory implements Directory {
   readonly #revocations: Revocations | undefined
   readonly #config: Config
+  readonly #format: RecordFormat
 
-  constructor(revocations: Revocations | undefined, config: Config) {
+  constructor(revocations: Revocations | undefined, config: Config, format: RecordFormat) {
     this.#revocations = revocations
     this.#config = config
+    this.#format = format
   }
 
   async listByUser(): Promise<SessionInfo[]> {
@@ -22,18 +25,19 @@ export class CookieDirectory implements Directory {
   async revoke(handle: string): Promise<boolean> {
     const { storeTimeout, emit } = this.#config
     const now = Date.now()
-    const ended = await this.#needRevocations().endSession(
+    const ended = await this.#needRevocations().end(
       handle,
-      false,
+      'revoke',
       now + LONGEST,
       now + storeTimeout,
     )
-    if (ended) emit?.({ type: 'destroyed', handle, reason: 'revoke' })
-    return ended
+    if (isGone(ended)) return false
+    emit?.({ type: 'destroyed', handle: ended.handle, reason: 'revoke' })
+    return true
   }
 
   async revokeUser(user: string | undefined, except: string | undefined): Promise<void> {
-    if (!this.#config.records.keepMeta) {
+    if (!this.#format.keepsMeta) {
       throw unsupported(
         'This format does not record when a session began, so only single sessions can be revoked.',
       )

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { SessionError } from '../../contracts/errors.ts'
 import type { Gone } from '../../contracts/events.ts'
 import type { Meta } from '../../contracts/formats.ts'
@@ -6,14 +5,24 @@ import type { Store, StoredRecord } from '../../contracts/store.ts'
 import type { Config } from '../../options/config.ts'
 import { sha256 } from '../../options/ids.ts'
 import { LONGEST } from '../../options/lifetime.ts'
+import type { Ending } from '../backend.ts'
 import { GuardedStore } from '../guarded-store.ts'
-import { TOMBSTONE_LIFETIME } from '../tombstone.ts'
+import {
+  nextToEnd,
+  parseSuccessor,
+  type Successor,
+  successorText,
+  TOMBSTONE_LIFETIME,
+} from '../tombstone.ts'
+
+/** One ID has ended at the time `at`. If it was replaced, its data may have a successor. */
+type SessionMark = [version: 1, at: number, replaced: boolean, successor?: string]
 
 /**
- * Revokes the IDs issued up to `at`. For one session it is `[1, at, replaced]`. For a user or for
- * everyone, the session `except` has a time of its own, `exceptAt`.
+ * The sessions of a user, or of everyone, have been revoked. `at` is a time, but above all a number
+ * that grows with each revocation. A session notes the numbers that it saw when it began, and ends
+ * when it meets a higher one, so no clock decides. The session `except` has a number of its own.
  */
-type SessionMark = [version: 1, at: number, replaced: boolean]
 type GroupMark = [version: 1, at: number, except: string | null, exceptAt: number]
 
 const EVERYONE = 'revoked.all'
@@ -34,30 +43,47 @@ export class Revocations {
     meta: Meta,
     giveUpAt: number,
   ): Promise<Gone | undefined> {
-    const keys = [sessionKey(handle), EVERYONE, ...(user === undefined ? [] : [userKey(user)])]
-    const [own, ...groups] = await Promise.all(
-      keys.map(async (key) => this.#store.get(key, giveUpAt)),
+    const [own, ...groups] = await this.#read([sessionKey(handle), ...groupKeys(user)], giveUpAt)
+    if (own) return goneBy(parse(own))
+    const isRevoked = groups.some(
+      (mark, group) => mark && predates(meta, group, cutOff(mark, handle)),
     )
-    if (own) {
-      const [, at, replaced] = parse<SessionMark>(own)
-      return replaced && Date.now() < at + TOMBSTONE_LIFETIME ? 'replaced' : 'ended'
-    }
-    const issuedAt = meta.rotatedAt ?? meta.createdAt ?? 0
-    return groups.some((mark) => mark && issuedAt <= cutOff(mark, handle)) ? 'ended' : undefined
+    return isRevoked ? 'ended' : undefined
   }
 
-  /** `false` if the session had ended already. `until` is when its last cookie will have expired. */
-  async endSession(
-    handle: string,
-    replaced: boolean,
+  /** What a session of `user` that begins now comes after. */
+  async latest(user: string | undefined, giveUpAt: number): Promise<[number, number]> {
+    const marks = await this.#read(groupKeys(user), giveUpAt)
+    const [everyone = 0, own = 0] = marks.map((mark) => mark && cutOff(mark, undefined))
+    return [everyone, own]
+  }
+
+  /** Ends a session, wherever `ending` follows it. `until` is when its last cookie will have expired. */
+  async end(
+    first: string,
+    ending: Ending | 'revoke',
     until: number,
     giveUpAt: number,
-  ): Promise<boolean> {
-    const now = Date.now()
-    const text = JSON.stringify([1, now, replaced] satisfies SessionMark)
-    // The margin covers a request that is sealing a new cookie at this moment, and clock skew.
-    const expiresAt = Math.max(until, now) + 10 * TOMBSTONE_LIFETIME
-    return this.#store.create(sessionKey(handle), { text, expiresAt }, giveUpAt)
+    successor?: Successor,
+  ): Promise<{ handle: string } | Gone> {
+    const isReplaced = ending === 'replace' || ending === 'rotate'
+    let gone: Gone = 'ended'
+    for (let handle: string | undefined = first; handle !== undefined; ) {
+      const now = Date.now()
+      const mark: SessionMark = [1, now, isReplaced]
+      if (successor) mark.push(successorText(successor))
+      // A successor may have a longer lifetime. The margin covers a request that is sealing a new
+      // cookie at this moment, and clock skew.
+      const lastCookie = handle === first ? Math.max(until, now) : now + LONGEST
+      const record = { text: JSON.stringify(mark), expiresAt: lastCookie + 10 * TOMBSTONE_LIFETIME }
+      if (await this.#store.create(sessionKey(handle), record, giveUpAt)) return { handle }
+
+      const found: StoredRecord | undefined = await this.#store.get(sessionKey(handle), giveUpAt)
+      const earlier: SessionMark | undefined = found && parse<SessionMark>(found)
+      if (earlier && handle === first) gone = goneBy(earlier)
+      handle = nextToEnd(parseSuccessor(earlier?.[3] ?? ''), ending)
+    }
+    return gone
   }
 
   /** Ends the sessions of one user, or with `undefined` those of everyone. */
@@ -67,13 +93,15 @@ export class Revocations {
     for (let attempt = 1; !(await this.#markGroup(key, except, giveUpAt)); attempt++) {
       await this.#store.backOff(attempt, giveUpAt)
     }
-    // A login that follows at once must fall in a later millisecond than the mark.
-    await sleep(2)
+  }
+
+  #read(keys: string[], giveUpAt: number): Promise<Array<StoredRecord | undefined>> {
+    return Promise.all(keys.map(async (key) => this.#store.get(key, giveUpAt)))
   }
 
   async #markGroup(key: string, except: string | undefined, giveUpAt: number): Promise<boolean> {
     const earlier = await this.#store.get(key, giveUpAt)
-    const at = Math.max(Date.now(), earlier ? cutOff(earlier, undefined) : 0)
+    const at = Math.max(Date.now(), earlier ? cutOff(earlier, undefined) + 1 : 0)
     // Being spared now does not undo an earlier revocation.
     const exceptAt = earlier ? cutOff(earlier, except) : -1
     const text = JSON.stringify([1, at, except ?? null, exceptAt] satisfies GroupMark)
@@ -82,6 +110,20 @@ export class Revocations {
       ? this.#store.replace(key, earlier.text, record, giveUpAt)
       : this.#store.create(key, record, giveUpAt)
   }
+}
+
+function groupKeys(user: string | undefined): string[] {
+  return user === undefined ? [EVERYONE] : [EVERYONE, userKey(user)]
+}
+
+function goneBy([, at, replaced]: SessionMark): Gone {
+  return replaced && Date.now() < at + TOMBSTONE_LIFETIME ? 'replaced' : 'ended'
+}
+
+/** A cookie from the first release, or from before `revocations` was set, has only its times. */
+function predates({ revocationsSeen, rotatedAt, createdAt }: Meta, group: number, at: number) {
+  const seen = revocationsSeen?.[group]
+  return seen === undefined ? (rotatedAt ?? createdAt ?? 0) <= at : seen < at
 }
 
 function cutOff(record: StoredRecord, handle: string | undefined): number {

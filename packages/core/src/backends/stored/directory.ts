@@ -1,25 +1,43 @@
+import { randomInt } from 'node:crypto'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { SessionError } from '../../contracts/errors.ts'
 import type { SessionInfo } from '../../contracts/manager.ts'
 import type { Config } from '../../options/config.ts'
+import type { RecordFormat } from '../../records/record-format.ts'
 import { type Directory, isGone, type Loaded, type Snapshot } from '../backend.ts'
-import { isTombstone, successorOf } from '../tombstone.ts'
-import type { Shelf } from './session-records.ts'
+import {
+  isTombstone,
+  nextToEnd,
+  parseSuccessor,
+  TOMBSTONE_LIFETIME,
+  tombstoneContent,
+} from '../tombstone.ts'
+import type { SessionRecords } from './session-records.ts'
 import type { UserIndex } from './user-index.ts'
 
 /** How many records are fetched or ended at once. */
 const BATCH = 100
 
+/** `revokeAll` gives up after this many slow sweeps that each found sessions changing their IDs. */
+const MOST_SWEEPS = 8
+
 /** Lists and revokes sessions that live in a store. */
 export class StoredDirectory implements Directory {
-  readonly #shelf: Shelf
+  readonly #records: SessionRecords
   readonly #index: UserIndex | undefined
   readonly #config: Config
+  readonly #format: RecordFormat
 
-  constructor(shelf: Shelf, index: UserIndex | undefined, config: Config) {
-    this.#shelf = shelf
+  constructor(
+    records: SessionRecords,
+    index: UserIndex | undefined,
+    config: Config,
+    format: RecordFormat,
+  ) {
+    this.#records = records
     this.#index = index
     this.#config = config
+    this.#format = format
   }
 
   async listByUser(user: string): Promise<SessionInfo[]> {
@@ -46,42 +64,64 @@ export class StoredDirectory implements Directory {
   }
 
   async revokeUser(user: string, except: string | undefined): Promise<void> {
-    const keys = await this.#needIndex().list(user, this.#shelf.store.giveUpAt())
+    const keys = await this.#needIndex().list(user, this.#records.store.giveUpAt())
     const spared = ({ key }: Snapshot) => this.#config.names.handleOfKey(key) === except
     await inBatches(keys, (key) => this.#end(key, 'revoke', spared))
   }
 
   async revokeAll(): Promise<void> {
-    const startedAt = Date.now()
-    const isLaterLogin = ({ meta }: Snapshot) => (meta.createdAt ?? 0) > startedAt
-    let found = await this.#sweep(() => false)
-    // A session that changes its ID during a sweep can land behind the cursor.
-    while (found) found = await this.#sweep(isLaterLogin)
+    await this.#sweep(() => false)
+    // A session that was rotated during a sweep can land behind the cursor, and its tombstone can
+    // expire before the cursor gets there. So rotated sessions are swept again, until a sweep finds
+    // none or is too quick to miss a tombstone. Any other session is a later login.
+    const isLaterLogin = ({ meta }: Snapshot) =>
+      this.#format.keepsMeta && meta.rotatedAt === undefined
+    for (let sweeps = 0; sweeps < MOST_SWEEPS; sweeps++) {
+      const startedAt = Date.now()
+      const found = await this.#sweep(isLaterLogin)
+      if (!found || Date.now() - startedAt < TOMBSTONE_LIFETIME / 2) return
+    }
+    throw new SessionError(
+      'SESS_STORE_TIMEOUT',
+      'revokeAll() could not catch up with sessions that keep changing their IDs. Call it again.',
+    )
   }
 
-  /** Ends the oldest sessions beyond `maxSessionsPerUser`. */
-  async enforceLimit(newcomer: Snapshot, giveUpAt: number): Promise<void> {
-    const { user } = newcomer.meta
-    if (user === undefined) return
-    const sessions = await this.#newestFirst(user, newcomer.key, giveUpAt)
-    const surplus = sessions.slice(this.#config.maxSessionsPerUser)
+  /** A position after those of all the user's sessions. Its fraction tells parallel logins apart. */
+  async nextPosition(user: string, giveUpAt: number): Promise<number> {
+    const [newest] = await this.#newestFirst(user, giveUpAt)
+    return Math.floor(newest?.meta.position ?? 0) + 1 + randomInt(2 ** 24) / 2 ** 24
+  }
+
+  /** Ends the user's oldest logins beyond `maxSessionsPerUser`. */
+  async enforceLimit(user: string, giveUpAt: number): Promise<void> {
+    const sessions = await this.#newestFirst(user, giveUpAt)
+    // While a session is being rotated it has two records, which share one rank.
+    const ranks = [...new Set(sessions.map((session) => this.#rank(session)))]
+    const kept = new Set(ranks.slice(0, this.#config.maxSessionsPerUser))
+    const surplus = sessions.filter((session) => !kept.has(this.#rank(session)))
     await inBatches(surplus, ({ key }) => this.#end(key, 'limit', undefined, giveUpAt))
   }
 
-  async #newestFirst(user: string, winsTies?: string, giveUpAt?: number): Promise<Loaded[]> {
+  /** Only logins under a limit get a position. They are later than any from before the limit. */
+  #rank({ meta: { position, createdAt = 0 } }: Snapshot): number {
+    const hasLimit = this.#config.maxSessionsPerUser !== undefined
+    return hasLimit && position !== undefined ? position : createdAt - Number.MAX_SAFE_INTEGER
+  }
+
+  async #newestFirst(user: string, giveUpAt?: number): Promise<Loaded[]> {
     const index = this.#needIndex()
-    const keys = await index.list(user, giveUpAt ?? this.#shelf.store.giveUpAt())
+    const keys = await index.list(user, giveUpAt ?? this.#records.store.giveUpAt())
     const found = await inBatches(keys, async (key) => {
-      const deadline = giveUpAt ?? this.#shelf.store.giveUpAt()
-      const record = await this.#shelf.store.get(key, deadline)
-      const session = this.#shelf.interpret(key, record, Date.now())
+      const deadline = giveUpAt ?? this.#records.store.giveUpAt()
+      const record = await this.#records.store.get(key, deadline)
+      const session = this.#records.interpret(key, record, Date.now())
       // An unreadable record keeps its entry: a server with other secrets may be able to read it.
       if (!isGone(session)) return session ?? []
       await index.forget(user, key, deadline)
       return []
     })
-    const rank = ({ key, meta }: Loaded) => (meta.createdAt ?? 0) + (key === winsTies ? 0.5 : 0)
-    return found.flat().sort((a, b) => rank(b) - rank(a))
+    return found.flat().sort((a, b) => this.#rank(b) - this.#rank(a))
   }
 
   async #sweep(spared: (session: Snapshot) => boolean): Promise<boolean> {
@@ -99,19 +139,19 @@ export class StoredDirectory implements Directory {
     first: string,
     reason: 'revoke' | 'limit',
     spared?: (session: Snapshot) => boolean,
-    giveUpAt = this.#shelf.store.giveUpAt(),
+    giveUpAt = this.#records.store.giveUpAt(),
   ): Promise<boolean> {
-    const { store } = this.#shelf
+    const { store } = this.#records
     let key: string | undefined = first
     for (let attempt = 0; key !== undefined; attempt++) {
       await store.backOff(attempt, giveUpAt)
       const record = await store.get(key, giveUpAt)
       if (!record) return false
       if (isTombstone(record.text)) {
-        key = successorOf(record.text)
+        key = nextToEnd(parseSuccessor(tombstoneContent(record.text)), 'revoke')
         continue
       }
-      const session = this.#shelf.interpret(key, record, Date.now())
+      const session = this.#records.interpret(key, record, Date.now())
       const live = isGone(session) ? undefined : session
       if (live && spared?.(live)) return false
       // An unreadable record goes too, for the sake of servers that can read it.

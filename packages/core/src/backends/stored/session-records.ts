@@ -2,22 +2,34 @@ import type { SessionError } from '../../contracts/errors.ts'
 import type { Gone } from '../../contracts/events.ts'
 import { after, type MaybePromise } from '../../contracts/maybe.ts'
 import type { StoredRecord } from '../../contracts/store.ts'
+import { invalidOption } from '../../options/checks.ts'
 import type { Config } from '../../options/config.ts'
-import { type Ending, isGone, type Loaded, type Revision, type Snapshot } from '../backend.ts'
+import type { RecordFormat, Revision } from '../../records/record-format.ts'
+import type { Loaded, Snapshot } from '../backend.ts'
 import type { GuardedStore } from '../guarded-store.ts'
-import { isTombstone, TOMBSTONE_LIFETIME, tombstone } from '../tombstone.ts'
+import { isTombstone, TOMBSTONE_LIFETIME } from '../tombstone.ts'
+import { RecordSeal } from './record-seal.ts'
 import type { UserIndex } from './user-index.ts'
 
 /** Sessions in a store, one conditional step at a time. It keeps the user index in step. */
-export class Shelf {
+export class SessionRecords {
   readonly store: GuardedStore
   readonly #index: UserIndex | undefined
   readonly #config: Config
+  readonly #format: RecordFormat
+  readonly #seal: RecordSeal
 
-  constructor(store: GuardedStore, index: UserIndex | undefined, config: Config) {
+  constructor(
+    store: GuardedStore,
+    index: UserIndex | undefined,
+    config: Config,
+    format: RecordFormat,
+  ) {
     this.store = store
     this.#index = index
     this.#config = config
+    this.#format = format
+    this.#seal = new RecordSeal(config.encrypt, config.recordCodec)
   }
 
   read(key: string, giveUpAt: number): MaybePromise<Loaded | Gone> {
@@ -32,10 +44,10 @@ export class Shelf {
     if (!record) return 'ended'
     const { text: stored, expiresAt } = record
     if (isTombstone(stored)) return 'replaced'
-    const { seal, records, lifetime, names, emit } = this.#config
+    const { lifetime, names, emit } = this.#config
     try {
-      const { text, outdated } = seal.open(stored, key)
-      const { data, meta } = records.parse(text)
+      const { text, outdated } = this.#seal.open(stored, key)
+      const { data, meta } = this.#format.parse(text)
       if (lifetime.isOver(meta, expiresAt, now)) return 'ended'
       return { key, text, meta, stored, expiresAt, data, outdated }
     } catch (error) {
@@ -44,15 +56,15 @@ export class Shelf {
     }
   }
 
-  /** `undefined` if the key is taken. */
-  insert(key: string, revision: Revision, giveUpAt: number): MaybePromise<Snapshot | undefined> {
+  insert(key: string, revision: Revision, giveUpAt: number): MaybePromise<Snapshot> {
     const next = this.#prepare(key, revision)
     const record = { text: next.stored, expiresAt: next.expiresAt }
     // The record goes first, so an entry without one is always safe to prune. A crash in between
     // leaves a record whose ID nobody was told.
-    return after(this.store.create(key, record, giveUpAt), (done) =>
-      done ? after(this.#index?.cover(undefined, next, giveUpAt), () => next) : undefined,
-    )
+    return after(this.store.create(key, record, giveUpAt), (done) => {
+      if (!done) throw invalidOption('ids', 'generated an ID that is in use. IDs must be random.')
+      return after(this.#index?.cover(undefined, next, giveUpAt), () => next)
+    })
   }
 
   /** `undefined` if the record is no longer `base`. */
@@ -73,27 +85,19 @@ export class Shelf {
     )
   }
 
-  async end(base: Snapshot, ending: Ending, giveUpAt: number): Promise<Snapshot | Gone> {
-    let current: Snapshot | Gone = base
-    for (let attempt = 0; !(await this.#remove(current, ending, giveUpAt)); attempt++) {
-      await this.store.backOff(attempt, giveUpAt)
-      current = await this.read(base.key, giveUpAt)
-      if (isGone(current)) return current
-    }
-    await this.#index?.forget(current.meta.user, current.key, giveUpAt)
-    return current
-  }
-
-  #remove(base: Snapshot, ending: Ending, giveUpAt: number): MaybePromise<boolean> {
-    const { key, stored } = base
-    if (stored === undefined) return false
-    if (ending.kind === 'destroy') return this.store.delete(key, stored, giveUpAt)
-    if (this.#isPastEnd(base)) return false
-    const marker = {
-      text: tombstone(ending.successorKey),
-      expiresAt: Date.now() + TOMBSTONE_LIFETIME,
-    }
-    return this.store.replace(key, stored, marker, giveUpAt)
+  /**
+   * Deletes the record, or with `marker` leaves a tombstone in its place. `false` if the record is
+   * no longer `base`.
+   */
+  async remove(base: Snapshot, marker: string | undefined, giveUpAt: number): Promise<boolean> {
+    const { key, stored, meta } = base
+    if (stored === undefined || (marker !== undefined && this.#isPastEnd(base))) return false
+    const expiresAt = Date.now() + TOMBSTONE_LIFETIME
+    const isRemoved = await (marker === undefined
+      ? this.store.delete(key, stored, giveUpAt)
+      : this.store.replace(key, stored, { text: marker, expiresAt }, giveUpAt))
+    if (isRemoved) await this.#index?.forget(meta.user, key, giveUpAt)
+    return isRemoved
   }
 
   #advance(
@@ -117,12 +121,12 @@ export class Shelf {
   }
 
   #prepare(key: string, { text, meta }: Revision): Snapshot & { stored: string } {
-    const { seal, lifetime } = this.#config
+    const { lifetime } = this.#config
     return {
       key,
       text,
       meta,
-      stored: seal.seal(text, key),
+      stored: this.#seal.seal(text, key),
       expiresAt: lifetime.deadline(meta, Date.now()),
     }
   }

@@ -1,64 +1,85 @@
 import type { Gone } from '../../contracts/events.ts'
-import { type Edit, isGone, type Revision, type Snapshot } from '../backend.ts'
-import type { Shelf } from './session-records.ts'
+import type { Revision } from '../../records/record-format.ts'
+import { type Edit, isGone, type Snapshot } from '../backend.ts'
+import { atDeadline, byDeadline } from '../deadline.ts'
+import type { SessionRecords } from './session-records.ts'
 
 interface Job {
   readonly edit: Edit
   readonly giveUpAt: number
+  /** The request has had its timeout, so no write may start for it. */
+  hasGivenUp: boolean
   resolve(outcome: Snapshot | Gone): void
   reject(error: unknown): void
 }
 
 /**
- * Writes that lost a race. Retried one by one, n of them would cost n² calls. Here all that wait
- * for one session are applied in turn to one read and stored by one conditional write.
+ * Writes that lost a race. Retried one by one, n of them would cost n² calls. Here those that wait
+ * for one session form a batch, which is applied in turn to one read and stored by one write.
+ *
+ * Each job keeps its own deadline. The first job of a batch runs it, since on workerd a request's
+ * work ends with the request.
  */
 export class WriteQueue {
-  readonly #shelf: Shelf
-  readonly #waiting = new Map<string, Job[]>()
+  readonly #records: SessionRecords
+  /** How long a batch waits for the one before it, which may be stuck in a lost call. */
+  readonly #patience: number
+  readonly #running = new Map<string, Promise<void>>()
+  readonly #gathering = new Map<string, Job[]>()
 
-  constructor(shelf: Shelf) {
-    this.#shelf = shelf
+  constructor(records: SessionRecords, storeTimeout: number) {
+    this.#records = records
+    this.#patience = storeTimeout / 4
   }
 
   isBusy(key: string): boolean {
-    return this.#waiting.size > 0 && this.#waiting.has(key)
+    return this.#running.size > 0 && this.#running.has(key)
   }
 
   push(key: string, edit: Edit, giveUpAt: number): Promise<Snapshot | Gone> {
-    return new Promise((resolve, reject) => {
-      const job = { edit, giveUpAt, resolve, reject }
-      const waiting = this.#waiting.get(key)
-      if (waiting) waiting.push(job)
-      else void this.#drain(key, [job])
+    let job: Job
+    const outcome = new Promise<Snapshot | Gone>((resolve, reject) => {
+      job = { edit, giveUpAt, hasGivenUp: false, resolve, reject }
+      const batch = this.#gathering.get(key)
+      if (batch) batch.push(job)
+      else void this.#lead(key, [job])
+    })
+    return byDeadline(outcome, giveUpAt, () => {
+      job.hasGivenUp = true
+      return this.#records.store.timeout('replace')
     })
   }
 
-  async #drain(key: string, waiting: Job[]): Promise<void> {
-    this.#waiting.set(key, waiting)
-    while (waiting.length > 0) {
-      const batch = waiting.splice(0)
-      try {
-        await this.#commit(key, batch)
-      } catch (error) {
-        for (const job of batch) job.reject(error)
-      }
+  async #lead(key: string, batch: Job[]): Promise<void> {
+    const ahead = this.#running.get(key)
+    if (ahead) {
+      this.#gathering.set(key, batch)
+      await new Promise<void>((go) => {
+        const cancel = atDeadline(Date.now() + this.#patience, go)
+        ahead.then(() => cancel() && go())
+      })
+      this.#gathering.delete(key)
     }
-    this.#waiting.delete(key)
+    const running = this.#commit(key, batch).catch((error) => {
+      for (const job of batch) job.reject(error)
+    })
+    this.#running.set(key, running)
+    await running
+    if (this.#running.get(key) === running && !this.#gathering.has(key)) this.#running.delete(key)
   }
 
   async #commit(key: string, batch: Job[]): Promise<void> {
-    const giveUpAt = batch.reduce((soonest, job) => Math.min(soonest, job.giveUpAt), Infinity)
+    const giveUpAt = batch.reduce((latest, job) => Math.max(latest, job.giveUpAt), 0)
     let jobs = batch
     for (let attempt = 1; ; attempt++) {
-      const current = await this.#shelf.read(key, giveUpAt)
+      const current = await this.#records.read(key, giveUpAt)
       if (isGone(current)) {
         for (const job of jobs) job.resolve(current)
         return
       }
       const { revisions, last } = applyAll(jobs, current)
       if (revisions.size === 0) return
-      const written = await this.#shelf.swap(current, last, giveUpAt)
+      const written = await this.#records.swap(current, last, giveUpAt)
       if (written) {
         // Each request sees the session as of its own turn, so two increments never show one number.
         for (const [job, revision] of revisions) {
@@ -67,7 +88,7 @@ export class WriteQueue {
         return
       }
       jobs = [...revisions.keys()]
-      await this.#shelf.store.backOff(attempt, giveUpAt)
+      await this.#records.store.backOff(attempt, giveUpAt)
     }
   }
 }
@@ -77,6 +98,7 @@ function applyAll(jobs: Job[], first: Revision): { revisions: Map<Job, Revision>
   const revisions = new Map<Job, Revision>()
   let last = first
   for (const job of jobs) {
+    if (job.hasGivenUp) continue
     try {
       last = job.edit(last)
       revisions.set(job, last)

@@ -1,16 +1,27 @@
 import { messageOf, SessionError } from '../contracts/errors.ts'
-import type { Data, Serializer, SessionRecord } from '../contracts/formats.ts'
+import type { Data, Meta, Serializer, SessionRecord } from '../contracts/formats.ts'
+import type { Config } from '../options/config.ts'
 import { tooLarge } from './encode.ts'
+import { type FlashLayout, nativeFlash } from './flash.ts'
 import { isObject, keysThatDiffer, setOwn } from './own.ts'
+import { nativeSerializer } from './serializer.ts'
+
+/** A serialized session. */
+export interface Revision {
+  readonly text: string
+  readonly meta: Meta
+}
 
 /** The serializer with the engine's rules around it: the size limit, errors and comparison. */
-export class Records {
-  readonly keepMeta: boolean
+export class RecordFormat {
+  readonly keepsMeta: boolean
+  readonly flash: FlashLayout
   readonly #serializer: Serializer
   readonly #maxSize: number
 
-  constructor(serializer: Serializer, maxSize: number) {
-    this.keepMeta = serializer.keepsMeta !== false
+  constructor({ serializer = nativeSerializer, layout, maxSize }: Config) {
+    this.keepsMeta = serializer.keepsMeta !== false
+    this.flash = layout.flash ?? nativeFlash
     this.#serializer = serializer
     this.#maxSize = maxSize
   }
@@ -29,12 +40,13 @@ export class Records {
     return this.#stringify(record, previous, maxSize)
   }
 
-  checkSize(text: string): string {
+  checkSize(revision: Revision): Revision {
+    const { text } = revision
     // A UTF-16 unit takes at most three bytes, so most text needs no count.
     if (text.length * 3 > this.#maxSize && Buffer.byteLength(text) > this.#maxSize) {
       throw tooLarge(this.#maxSize)
     }
-    return text
+    return revision
   }
 
   clone(data: Data): Data {
