@@ -78,3 +78,18 @@ test("PHP's keys that are also members of the session are kept, and reached by g
   const { text } = await options.store.get('abc', Infinity)
   expect(options.serializer.parse(text).data).toEqual({ id: 7, copy: 7 })
 })
+
+test.each([
+  ['a name', 'theme', 's:5:"theme";'],
+  ['the largest index', 2 ** 32 - 2, 'i:4294967294;'],
+])("%s as a key on PHP's empty array is stored, as the only change", async (_, key, spelled) => {
+  const options = phpSessions({ savePath })
+  const node = await startNode(options)
+  onTestFinished(node.stop)
+  const browser = new Browser()
+  await browser.set(node, { cart: {} })
+  const add = node.route((session) => (session.cart[key] = 1))
+  expect(await browser.visit(node, `${add}&quiet`)).toMatchObject({ status: 200 })
+  const { text } = await options.store.get(browser.id, Infinity)
+  expect(text).toBe(`cart|a:1:{${spelled}i:1;}`)
+})

@@ -18,6 +18,8 @@ export async function startNode(options) {
   const handle = async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://app')
     await routes[pathname](request.session, searchParams)
+    // As JSON, a sparse array would have all its holes spelled out.
+    if (searchParams.has('quiet')) return response.end('{}')
     const plain = (_, value) => (typeof value === 'bigint' ? String(value) : value)
     response.end(JSON.stringify({ data: request.session }, plain))
   }
