@@ -1,28 +1,20 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { pack } from '../../scripts/pack.ts'
-import { PACKAGES } from '../../scripts/workspace.ts'
 import { ROOT } from '../support/packages.ts'
-import { PNPM, Project } from './project.ts'
-import { startRegistry } from './registry.ts'
+import { Project } from './project.ts'
+import { startVerdaccio } from './verdaccio.ts'
 
 const APP = 'express express-session connect-redis redis memorystore session-file-store'
 const TYPES = '@types/{express,express-session,session-file-store,node@20}'
 
 const source = (name) => readFileSync(join(import.meta.dirname, 'migration', name), 'utf8')
 
-/** An app on express-session, with the drop-in and @sess/express as tarballs in its folder. */
-function oldApp(install: string) {
-  const project = new Project()
-  beforeAll(async () => {
-    for (const name of ['express', 'express-session']) {
-      const found = PACKAGES.find(({ id }) => id === name)
-      pack(found, join(project.dir, `${name}.tgz`))
-    }
-    cpSync(join(import.meta.dirname, 'migration/aliased.mjs'), join(project.dir, 'aliased.mjs'))
-    await project.run(install)
-  })
+/** An app on express-session, after the commands in `install`. */
+function oldApp(install: string, ...tools: string[]) {
+  const project = new Project(...tools)
+  project.write('aliased.mjs', source('aliased.mjs'))
+  beforeAll(() => project.run(install))
   return project
 }
 
@@ -31,7 +23,7 @@ async function expectCompiles(project: Project, text: string, file = 'app.mts') 
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
   const flags =
     '--strict --noEmit --module nodenext --lib esnext --skipDefaultLibCheck --types node'
-  writeFileSync(join(project.dir, file), text)
+  project.write(file, text)
   expect(await project.run(`node "${tsc}" ${flags} ${file}`)).toBe('')
 }
 
@@ -47,7 +39,7 @@ function aliasHolds(project: Project) {
 }
 
 describe('beside express-session and its types', () => {
-  const project = oldApp(`npm install ${APP} ${TYPES} ./express.tgz ./express-session.tgz`)
+  const project = oldApp(`npm install ${APP} ${TYPES} "$SESS"/dist/sess-express{,-session}.tgz`)
   const before = source('express-session-app.ts')
 
   test('the app compiles to begin with', () => expectCompiles(project, before))
@@ -68,7 +60,8 @@ describe('beside express-session and its types', () => {
 describe('as express-session, from a tarball with npm', () => {
   const project = oldApp(`
     npm install ${APP} ${TYPES}
-    npm pkg set dependencies.express-session=file:express-session.tgz
+    mkdir vendor && cp "$SESS"/dist/sess-express-session.tgz vendor
+    npm pkg set dependencies.express-session=file:vendor/sess-express-session.tgz
     npm pkg set 'overrides.express-session=$express-session'
     npm install && npm uninstall @types/express-session && npm ci`)
 
@@ -79,15 +72,25 @@ describe('as express-session, from a tarball with npm', () => {
 })
 
 describe('as express-session, from a registry with pnpm', () => {
-  const project = oldApp(`${PNPM} add ${APP}`)
+  const project = oldApp(`pnpm add ${APP}`, 'pnpm')
 
   beforeAll(async () => {
-    const registry = await startRegistry()
-    await project.run(`
-      echo '@sess:registry=${registry.url}' > .npmrc
-      echo 'cacheDir: .cache' > pnpm-workspace.yaml
-      ${PNPM} add express-session@npm:@sess/express-session`)
-    return registry.close
+    const registry = await startVerdaccio()
+    const settings = {
+      overrides: { 'express-session': '$express-session' },
+      // pnpm holds back versions that are less than a day old.
+      minimumReleaseAge: 0,
+    }
+    try {
+      project.write('.npmrc', registry.npmrc)
+      project.write('pnpm-workspace.yaml', JSON.stringify(settings))
+      await project.run(`
+        npm publish "$SESS"/dist/sess-express-session.tgz --registry ${registry.url}
+        npm pkg set dependencies.express-session=npm:@sess/express-session
+        pnpm install --no-frozen-lockfile`)
+    } finally {
+      await registry.stop()
+    }
   })
 
   aliasHolds(project)
