@@ -28,13 +28,17 @@ function configure(instance) {
   return instance.use(local())
 }
 
-export function expressApp(sessions) {
+export function expressApp(sessions, afterLogout = () => {}) {
   const auth = configure(new passport.Passport())
   const app = express().use(expressSession(sessions), auth.session())
   app.get('/login', (req, res, next) =>
     auth.authenticate('local', optionsOf(req.query))(req, res, next),
   )
   app.get('/logout', (req, _res, next) => req.logout(optionsOf(req.query), next))
+  app.get('/hasty-logout', (req, res) => {
+    req.logout(afterLogout)
+    res.redirect('/')
+  })
   app.use((req, res) => {
     if (req.query.note) req.session.note = req.query.note
     res.json(stateOf(req.user, req.session))

@@ -1,6 +1,7 @@
 import { createSessions } from '@sess/node'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { Browser } from '../support/http.ts'
+import { Browser, secret } from '../support/http.ts'
+import { remoteStore } from '../support/stores.ts'
 import { modes } from './modes.ts'
 import { expressApp, fastifyApp, koaApp } from './passport-apps.ts'
 
@@ -139,4 +140,16 @@ describe.for(libraries)('$name', (library) => {
       }
     })
   })
+})
+
+test("a logout ends the session although the route answers before passport's callback", async () => {
+  const calledBack = Promise.withResolvers()
+  const browser = new Browser(
+    await expressApp({ secret, store: remoteStore() }, calledBack.resolve),
+  )
+  expect(await stateAfter(browser, login(), '/?note=mine')).toEqual({ user: 'one', note: 'mine' })
+  const thief = browser.copy()
+  expect((await browser.get('/hasty-logout')).status).toBe(302)
+  expect(await calledBack.promise).toBeUndefined()
+  expect([await stateAfter(browser), await stateAfter(thief)]).toEqual([{}, {}])
 })

@@ -7,7 +7,8 @@ import { projectWith } from './installed.ts'
 const project = projectWith('bundled.mjs', 'esbuild webpack webpack-cli express@5 koa@3 fastify@5')
 
 const ESBUILD = 'npx esbuild bundled.mjs --bundle --minify --platform=node'
-const WEBPACK = 'npx webpack ./bundled.mjs --mode production --no-optimization-minimize --target node20 -o .'
+const WEBPACK =
+  'npx webpack ./bundled.mjs --mode production --no-optimization-minimize --target node20 -o .'
 /** The frameworks are CommonJS, so esbuild's ES modules need this with or without sessions. */
 const REQUIRE = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`
 

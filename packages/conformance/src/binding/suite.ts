@@ -8,6 +8,7 @@ import { chunkRules, cookieWritingRules } from './cookie-writing-rules.ts'
 import { dataRules, storedDataRules } from './data-rules.ts'
 import { disconnectRules } from './disconnect-rules.ts'
 import { endingRules, finalEndingRules } from './ending-rules.ts'
+import { hostingRules } from './hosting-rules.ts'
 import { outageRules } from './outage-rules.ts'
 import { raceRules } from './race-rules.ts'
 import { cookieOnlyReadRules, readRules, storedReadRules } from './read-rules.ts'
@@ -41,6 +42,7 @@ export function bindingSuite(options: BindingSuiteOptions): void {
     ...cookieWritingRules,
     ...cookieReadingRules,
     ...cacheRules,
+    ...hostingRules,
     ...(create && { ...finalEndingRules, ...outageRules }),
     ...(store && { ...raceRules, ...storedCommitRules, ...storedReadRules, ...storedDataRules }),
     ...(store && disconnectRules),
