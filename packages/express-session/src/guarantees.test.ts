@@ -155,6 +155,17 @@ describe('faults', () => {
     expect(await dataOf(browser)).toEqual({ user: 'ann' })
   })
 
+  test.each([false, true])(
+    'an unchanged request outlives its upkeep, resave: %s',
+    async (resave) => {
+      const { store, browser, events } = await signedIn({ resave })
+      for (const method of ['set', 'touch'])
+        vi.spyOn(store, method).mockImplementation((...args) => args.at(-1)(new Error('down')))
+      expect(await dataOf(browser)).toEqual({ user: 'ann' })
+      expect(events).toContain('store-error')
+    },
+  )
+
   test('a read that never answers is a 503, and holds up no later write', async () => {
     const { store, browser } = await signedIn({ storeTimeout: '500ms' })
     const get = store.get.bind(store)

@@ -240,8 +240,8 @@ describe('wrong options', () => {
   })
 
   test.each([{ secret: [] }, {}])('are all named in one error, with %o', (secret) => {
-    const wrong = { genid: 1, unset: 1, cookie: { maxAge: '1' }, store: {} }
-    const options = { ...wrong, name: 'a b', onEvent: 1, ...secret }
+    const wrong = { genid: 1, unset: 1, cookie: { maxAge: '1' }, store: {}, storeTimeout: 'x' }
+    const options = { ...wrong, name: 'a b', maxSize: 0, onEvent: 1, ...secret }
     for (const name of Object.keys(options)) expect(() => session(options)).toThrow(`"${name}"`)
   })
 
@@ -251,6 +251,13 @@ describe('wrong options', () => {
     const { browser } = await start(middleware, { '/page': handler })
     expect((await browser.get('/page')).status).toBe(500)
     expect(handler).not.toHaveBeenCalled()
+  })
+
+  test('a secret with a line break gets a warning, and signs as it is', async () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    await expectSame({ secret: 'from a file\n' }, { steps: ['/set?a=1', '/read'] })
+    expect(warn).toHaveBeenCalledWith(expect.any(String), { code: 'SESS_SECRET_SUSPECTED' })
+    warn.mockRestore()
   })
 
   test('a store that lacks a method is told what express-session needs', () => {

@@ -6,6 +6,7 @@ import {
   invalidOption,
   type Store as NativeStore,
   type SessionEvent,
+  warnOfStrayCharacters,
 } from '@sess/core'
 import { createSessions, type NodeRequest } from '@sess/node'
 import type { CookieOptions } from './api.ts'
@@ -105,7 +106,12 @@ function checkSecrets(secret: SessionOptions['secret']): Secrets {
   const secrets = given.filter((key, position) => position === 0 || key || key === '')
   const isKey = (key: unknown) =>
     typeof key === 'string' || ArrayBuffer.isView(key) || types.isKeyObject(key)
-  if (secrets.length > 0 && secrets.every(isKey)) return secrets as unknown as Secrets
+  if (secrets.length > 0 && secrets.every(isKey)) {
+    for (const key of secrets) {
+      if (typeof key === 'string' || key instanceof Uint8Array) warnOfStrayCharacters('secret', key)
+    }
+    return secrets as unknown as Secrets
+  }
   throw invalidOption(
     'secret',
     'must be text or bytes, or a list of one or more. If it comes from the environment, is it set?',
