@@ -10,6 +10,7 @@ import {
 } from './options.ts'
 import { Pruner } from './pruner.ts'
 import { Reader } from './reader.ts'
+import { withoutRivals } from './rivals.ts'
 import { creationSql } from './schema.ts'
 import { statementsFor } from './statements.ts'
 
@@ -41,8 +42,9 @@ export function postgresStore(options: PostgresStoreOptions): PostgresStore {
     get: (key, giveUpAt) => reader.get(key, giveUpAt),
     create: (key, { text, expiresAt }, giveUpAt) =>
       changes(sql.create, [bytes(key), bytes(text), expiresAt, Date.now()], giveUpAt),
-    replace: (key, expected, { text, expiresAt }, giveUpAt) =>
+    replace: withoutRivals((key, expected, { text, expiresAt }, giveUpAt) =>
       changes(sql.replace, [...holding(key, expected), expiresAt, bytes(text)], giveUpAt),
+    ),
     touch: (key, expected, expiresAt, giveUpAt) =>
       changes(sql.touch, [...holding(key, expected), expiresAt], giveUpAt),
     delete: (key, expected, giveUpAt) => changes(sql.delete, holding(key, expected), giveUpAt),
