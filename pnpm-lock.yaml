@@ -627,6 +627,10 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0(supports-color@7.2.0)
+    devDependencies:
+      '@types/express-serve-static-core':
+        specifier: ^5.1.5
+        version: 5.1.5
 
   packages/express-session:
     dependencies:

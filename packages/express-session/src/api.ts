@@ -97,9 +97,8 @@ export declare abstract class Store extends EventEmitter {
   abstract set(id: string, session: SessionData, callback?: Callback): void
   abstract destroy(id: string, callback?: Callback): void
   touch?(id: string, session: SessionData, callback?: Callback): void
-  all?(
-    callback: (error: Loose, all?: SessionData[] | Record<string, SessionData> | null) => void,
-  ): void
+  /** Some stores give a list, and others an object by ID. */
+  all?(callback: (error: Loose, all?: Loose) => void): void
   length?(callback: (error: Loose, length?: number) => void): void
   clear?(callback?: Callback): void
   /** Gives the request a new session. The middleware adds this method. */
