@@ -14,7 +14,7 @@ import { startRedis } from '../support/redis.ts'
 import { FRAMEWORKS } from './frameworks.ts'
 
 /** Calls `declare` with `{ serve, store, revocations }` for each framework on each backend. */
-export function describeMatrix(declare) {
+export function describeMatrix(declare, frameworks = FRAMEWORKS) {
   const missing = { Redis: lacks('redis'), Postgres: lacks('postgres') }
   let dir: string
   let redis: Awaited<ReturnType<typeof startRedis>> | undefined
@@ -39,7 +39,7 @@ export function describeMatrix(declare) {
     'cookies alone': {},
     'cookies and revocations': { revocations: () => memoryStore() },
   }
-  for (const [framework, serve] of Object.entries(FRAMEWORKS)) {
+  for (const [framework, serve] of Object.entries(frameworks)) {
     for (const [name, backend] of Object.entries(backends)) {
       const options = { concurrent: true, skip: missing[name] === true }
       describe(`${framework} with ${name}`, options, () => declare({ serve, ...backend }))

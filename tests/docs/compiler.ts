@@ -10,6 +10,7 @@ const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.NodeNext,
   moduleDetection: ts.ModuleDetectionKind.Force,
   verbatimModuleSyntax: true,
+  experimentalDecorators: true, // for NestJS
   types: ['node'],
   paths: {
     '@sess/*': ['types', 'dist'].map((folder) => join(ROOT, 'packages/*', folder, 'index.d.ts')),
