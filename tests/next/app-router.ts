@@ -158,7 +158,8 @@ export function describeAppRouter(site) {
   test('in an outage the proxy lets a page pass, and getSession rejects', async () => {
     const browser = await open()
     await write(browser, { n: 1 })
-    expect((await browser.get('/static?outage')).status).toBe(200)
+    // The usual proxy would have set a theme.
+    expect(await browser.get('/static?outage')).toMatchObject({ status: 200, cookies: [] })
     const { outcome } = await inside('render', browser, (t) => t.getSession(t.unreachable))
     expect(outcome).toMatchObject({ name: 'SessionError', status: 503 })
   })

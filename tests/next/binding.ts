@@ -45,8 +45,7 @@ function undoSpelling(response) {
       .replace(/Expires=Thu, 01 Jan 1970 00:00:00 GMT/, 'Max-Age=0')
       .replace(/; Expires=[^;]+(?=; Max-Age)/, '')
   response.setHeader('set-cookie', lines('set-cookie').map(respelled))
-  response.setHeader(
-    'vary',
-    lines('vary').filter((line) => !line.startsWith('rsc,')),
-  )
+  const names = lines('vary').flatMap((line) => line.split(', '))
+  const vary = names.filter((name) => !/^(rsc|next-.*)$/.test(name))
+  response.setHeader('vary', vary)
 }

@@ -86,6 +86,13 @@ function everywhere(open) {
     expect(browser.jar.size).toBe(0)
   })
 
+  test('keeps a session in a header', async () => {
+    const browser = open()
+    const { headers } = await browser.get('/login', { 'x-session': 'none' })
+    const { text } = await browser.get('/data', { 'x-session': headers['x-session'] })
+    expect([text, browser.jar.size]).toEqual(['{"user":"ann"}', 0])
+  })
+
   test.for(['text', 'long', 'json', 'empty', 'redirect', 'proxied', 'cookies'])(
     'adds a cookie to the response "%s", and changes nothing else',
     async (shape) => {

@@ -5,7 +5,7 @@ import { renewing, sessions, unreachable } from './sessions.js'
 async function own(request) {
   if (request.nextUrl.pathname === '/members' && !(await getSession(sessions)).user)
     return Response.redirect(new URL('/', request.url))
-  if (request.nextUrl.search === '?write')
+  if (request.nextUrl.searchParams.has('write'))
     await withSession(renewing, ({ session }) => session.set('n', 9))
   const response = NextResponse.next()
   response.cookies.set('theme', 'dark')
@@ -16,6 +16,6 @@ const usual = sessionProxy(renewing, own)
 const inOutage = sessionProxy(unreachable)
 
 export const proxy = (request, event) =>
-  request.nextUrl.search === '?outage' ? inOutage(request, event) : usual(request, event)
+  request.nextUrl.searchParams.has('outage') ? inOutage(request, event) : usual(request, event)
 
 export const config = { matcher: '/((?!_next/|\\d+$).*)' }

@@ -7,6 +7,7 @@ const secret = process.env.SESSION_SECRET
 export const sessions = createSessions({
   secret,
   store: memoryStore(),
+  header: 'X-Session',
   onEvent: (event) => globalThis.events?.push(event),
 })
 

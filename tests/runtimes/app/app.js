@@ -52,7 +52,7 @@ const ROUTES = {
 export function createApp(store, upgrade) {
   const secret = 'a secret for tests, long enough to be accepted'
   const user = (data) => data.user
-  const sessions = createSessions({ secret, store, user, storeTimeout: '20s' })
+  const sessions = createSessions({ secret, store, user, header: 'X-Session', storeTimeout: '20s' })
 
   function route(context, request, env) {
     const name = request.url.split('/').at(-1)
