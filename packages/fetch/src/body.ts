@@ -1,4 +1,6 @@
 import { Buffer } from 'node:buffer'
+// Not the global timers, which an app's tests may fake.
+import { clearTimeout, setTimeout } from 'node:timers'
 import type { Exchange } from '@sess/core'
 
 /** A body that no code of the app's is still producing. */
@@ -9,9 +11,6 @@ type Read = ReturnType<Reader['read']>
 
 /** workerd hands over even a string in pieces of 4 KiB. */
 const MOST_CHUNKS_AHEAD = 32
-
-// Taken now, so that an app's tests with fake timers still get their responses.
-const { setTimeout, clearTimeout } = globalThis
 
 /**
  * The body, if it is known to be whole without reading it. @hono/node-server replaces `Response`

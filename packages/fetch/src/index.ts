@@ -1,6 +1,7 @@
 export * from '@sess/base'
-export { requestFacts, watchClient } from './request.ts'
+export { requestFacts } from './request.ts'
 export { commitResponse } from './response.ts'
+export { watchClient } from './watch-client.ts'
 export {
   createSessions,
   type SessionContext,

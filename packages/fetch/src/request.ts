@@ -1,4 +1,4 @@
-import type { Exchange, RequestFacts } from '@sess/core'
+import type { RequestFacts } from '@sess/core'
 
 type FetchRequest = { readonly url: string; readonly headers: Pick<Headers, 'get'> }
 
@@ -43,14 +43,4 @@ class FetchFacts implements RequestFacts {
   get ip(): string | undefined {
     return this.#ip()
   }
-}
-
-/**
- * For bindings: commits if the client leaves, since its handler may then never answer. Call the
- * result when the handler has ended.
- */
-export function watchClient({ signal }: Request, exchange: Exchange<object>): () => void {
-  const abandon = () => exchange.abandon()
-  signal.addEventListener('abort', abandon)
-  return () => signal.removeEventListener('abort', abandon)
 }

@@ -38,7 +38,7 @@ async function commitAroundBody(exchange: Exchange<object>, response: Response) 
   const length = Number(headers.get('content-length'))
   const copy = new Response(whole ?? body.stream(exchange, status, length), response)
   // Bun gives a string its type only when it sends it, and would send these bytes as a download.
-  if ('Bun' in globalThis && whole && !headers.has('content-type') && isUtf8(whole))
+  if ('Bun' in globalThis && whole?.length && !headers.has('content-type') && isUtf8(whole))
     copy.headers.set('content-type', 'text/plain;charset=utf-8')
   return apply(sessionHeaders(exchange, headers), copy)
 }

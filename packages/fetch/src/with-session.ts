@@ -7,8 +7,9 @@ import {
   type SessionManager,
   type SessionOptions,
 } from '@sess/core'
-import { requestFacts, watchClient } from './request.ts'
+import { requestFacts } from './request.ts'
 import { commitResponse } from './response.ts'
+import { watchClient } from './watch-client.ts'
 
 /** What a handler gets. Read `session` from it each time: `regenerate` puts a new object there. */
 export interface SessionContext {
