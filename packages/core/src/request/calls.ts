@@ -22,12 +22,11 @@ export async function save(
   noticeUser(session)
   if (session.newest.state === 'stored' || !session.cookie.isTooLate)
     session.record({ kind: 'touch' })
-  const wasStored = session.newest.state === 'stored'
   await commit(session, giveUpAt)
   const standing = session.newest
   if (standing.state !== 'gone') return
   // A second click on "sign out" has nothing to save, and is no error.
-  if (standing.reason === 'ended' || wasStored || !isEmpty(standing.data))
+  if (standing.reason === 'ended' || standing.wasStored || !isEmpty(standing.data))
     throw ended(standing.reason)
 }
 
@@ -41,7 +40,7 @@ export async function update(
   while (isChangingId(session)) await commit(session, giveUpAt)
   // The change was meant for a session that is over, and the next may be another user's.
   if (session.restarts !== restarts) throw ended('ended')
-  if (session.standing.state !== 'stored' || !(await updateStored(session, change, giveUpAt))) {
+  if (session.standing.state === 'new' || !(await updateStored(session, change, giveUpAt))) {
     updateInPlace(session, change)
     await commit(session, giveUpAt)
   }
@@ -90,7 +89,8 @@ async function updateStored(
     throw error
   }
   const { current } = session.objects
-  for (const key of assigned) current.set(key, current.get(key))
+  if (session.newest.state === 'stored')
+    for (const key of assigned) current.set(key, current.get(key))
   return true
 }
 

@@ -30,7 +30,7 @@ export function commit(
     return changeId(session, standing, draft, giveUpAt).then(() => commit(session, giveUpAt))
   }
   if (standing.state === 'gone') {
-    const isChanged = keysThatDiffer(standing.data, draft.data).length > 0
+    const isChanged = update !== undefined || keysThatDiffer(standing.data, draft.data).length > 0
     return lose(session, standing.id, standing.reason, draft, isChanged)
   }
 

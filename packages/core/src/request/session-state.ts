@@ -22,6 +22,8 @@ export interface Lost {
   readonly id: string
   readonly reason: Gone
   readonly data: Data
+  /** The handler saw this session alive, as opposed to arriving late or starting afresh. */
+  readonly wasStored: boolean
 }
 
 /** What the request last learned from the backend. */
@@ -132,7 +134,7 @@ export class SessionState<S extends object = object> {
 
   /** The request came with the cookie of an ID that has just been replaced. */
   arrivedLate(id: string): void {
-    this.#standing = { state: 'gone', id, reason: 'replaced', data: {} }
+    this.#standing = { state: 'gone', id, reason: 'replaced', data: {}, wasStored: false }
     this.#useId(id)
   }
 
@@ -165,8 +167,10 @@ export class SessionState<S extends object = object> {
 
   /** The session under `id` is gone, so `dropped` will never be stored. */
   lost(id: string, reason: Gone, dropped: Pick<Draft, 'changes' | 'data'>): void {
+    const { newest } = this
+    const wasStored = newest.state === 'gone' ? newest.wasStored : newest.state === 'stored'
     this.#changes = this.#changes.slice(dropped.changes.length)
-    this.#standing = { state: 'gone', id, reason, data: dropped.data }
+    this.#standing = { state: 'gone', id, reason, data: dropped.data, wasStored }
     // Any cookie from here on could overwrite the one that a later login has set.
     this.cookie.withdraw()
   }

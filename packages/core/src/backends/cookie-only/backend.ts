@@ -119,11 +119,9 @@ export class CookieBackend implements Backend {
     const handle = names.handleOf(id)
     const now = Date.now()
     const gone = known && (await this.#check(known, now, giveUpAt))
-    if (!this.#revocations) return gone ?? { handle }
+    if (gone === 'ended') return gone
     const until = known ? lifetime.end(known.meta, now) : now + LONGEST
-    const ended = await this.#revocations.end(handle, ending, until, giveUpAt)
-    // A mark on a session that was over already ends nothing, unlike one on its successor.
-    return gone && !isGone(ended) && ended.handle === handle ? gone : ended
+    return this.#revocations?.end(handle, ending, until, giveUpAt) ?? { handle }
   }
 
   /** The ID follows from the old one and predates every revocation, so a logout outlasts a copy. */

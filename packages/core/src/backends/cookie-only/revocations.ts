@@ -80,8 +80,9 @@ export class Revocations {
 
       const found: StoredRecord | undefined = await this.#store.get(sessionKey(handle), giveUpAt)
       const earlier: SessionMark | undefined = found && parse<SessionMark>(found)
-      if (earlier && handle === first) gone = goneBy(earlier)
-      handle = nextToEnd(parseSuccessor(earlier?.[3] ?? ''), ending)
+      if (!earlier || goneBy(earlier) === 'ended') break
+      gone = 'replaced'
+      handle = nextToEnd(parseSuccessor(earlier[3] ?? ''), ending)
     }
     return gone
   }
