@@ -27,7 +27,7 @@ export function factsOf(listings: Record<string, string>) {
       const path = section.slice(0, section.indexOf('\n'))
       files.set(
         `${VIRTUAL}/${path}`,
-        section.slice(path.length).replaceAll('/index.cjs', '/index.js'),
+        section.slice(path.length).replaceAll('dist/index.cjs', 'dist/index.js'),
       )
     }
   }

@@ -1,25 +1,9 @@
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { ROOT } from '../support/packages.ts'
+import { breaks } from './api-breaks.ts'
 import { factsOf, readListings } from './api-facts.ts'
 import { RELEASES } from './releases.ts'
-
-/** A member of a type whose values users write themselves. */
-const USERS_MEMBER =
-  /^(\S+ type (?:\w*Options|Store|StoreIndex|StoredRecord|Codec|Serializer|IdGenerator|Layout|RequestFacts|SessionView))\.\w+ is required$/
-
-function breaks(before: Set<string>, now: Set<string>) {
-  const isLoosened = (fact) => fact.endsWith(' is required') && /Options\b|\(\d\)/.test(fact)
-  const isWidened = (fact) =>
-    ['unknown', 'any'].some((top) => now.has(fact.replace(/: .*/, `: ${top}`)))
-  const lost = [...before.difference(now)].filter(
-    (fact) => !isLoosened(fact) && !(isWidened(fact) && /\(\d\)/.test(fact)),
-  )
-  const demanded = [...now.difference(before)].filter((fact) =>
-    before.has(USERS_MEMBER.exec(fact)?.[1]),
-  )
-  return [...lost.map((fact) => `lost: ${fact}`), ...demanded.map((fact) => `new: ${fact}`)]
-}
 
 describe.each(RELEASES)('the API of %s', (release) => {
   const listings = readListings(join(import.meta.dirname, release, 'api'))
