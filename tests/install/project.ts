@@ -59,9 +59,11 @@ export class Project {
   /** Compiles an app of typed/ strictly, as ESM and as CommonJS, our declarations too. */
   async expectTypesHold(app: string) {
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
+    // Hono 5 is ESM only, and `node16` does not know that CommonJS may require it.
+    const module = app === 'hono' ? 'node20' : 'node16'
     for (const file of ['typed.mts', 'typed.cts']) {
       cpSync(join(import.meta.dirname, 'typed', `${app}.ts`), join(this.dir, file))
-      const flags = '--strict --declaration --noEmit --module node16 --lib es2023 --types node'
+      const flags = `--strict --declaration --noEmit --module ${module} --lib es2023 --types node`
       expect(await this.run(`node "${tsc}" ${flags} ${file}`), file).toBe('')
     }
   }
