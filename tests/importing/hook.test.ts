@@ -125,7 +125,7 @@ describe.each(Object.keys(BACKENDS))('importedSessions with %s', (backend) => {
       expect([await dataOf(browser), await dataOf(copy)]).toEqual([{ userId: 'bob' }, {}])
     })
 
-    test.runIf(hasStore)('cannot undo a logout after our own timeouts have passed', async () => {
+    test('cannot undo a logout after our own timeouts have passed', async () => {
       vi.useFakeTimers({ toFake: ['Date'] })
       onTestFinished(() => void vi.useRealTimers())
       const { browser } = await arrive({}, { absoluteTimeout: '12h' })

@@ -21,6 +21,12 @@ const RECIPES = {
     signedInOnly: true,
     endless: true,
   },
+  'koa-session, named as before version 6': {
+    app: () => old.onKoaSession({ key: 'koa:sess' }),
+    adapt: (reader) =>
+      reader.write(RECIPE, reader.files.get(RECIPE).replaceAll('koa.sess', 'koa:sess')),
+    signedInOnly: true,
+  },
   'koa-session with a store': { app: (store) => old.onKoaSession({ store }), stored: true },
   'cookie-session': { app: () => old.onCookieSession(), signedInOnly: true, endless: true },
   '@fastify/session': { app: old.onFastifySession, stored: true },

@@ -1,5 +1,6 @@
 export { guardStore } from './backends/guarded-store.ts'
 export { isTombstone } from './backends/tombstone.ts'
+export type { Duration } from './contracts/duration.ts'
 export { SessionError, type SessionErrorCode } from './contracts/errors.ts'
 export type { SessionEvent, StoreOperation } from './contracts/events.ts'
 export type {
@@ -15,7 +16,6 @@ export type { MaybePromise } from './contracts/maybe.ts'
 export type {
   CookieOptions,
   DefaultCodecs,
-  Duration,
   ImportedSessions,
   ImportedSessionsOptions,
   Secret,

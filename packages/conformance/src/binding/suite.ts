@@ -8,7 +8,9 @@ import { chunkRules, cookieWritingRules } from './cookie-writing-rules.ts'
 import { dataRules, storedDataRules } from './data-rules.ts'
 import { disconnectRules } from './disconnect-rules.ts'
 import { endingRules, finalEndingRules } from './ending-rules.ts'
+import { finalHeaderRules, headerRules } from './header-rules.ts'
 import { hostingRules } from './hosting-rules.ts'
+import { flashRules, rotationRules, userChangeRules } from './identity-rules.ts'
 import { outageRules } from './outage-rules.ts'
 import { raceRules } from './race-rules.ts'
 import { cookieOnlyReadRules, readRules, storedReadRules } from './read-rules.ts'
@@ -43,6 +45,10 @@ export function bindingSuite(options: BindingSuiteOptions): void {
     ...cookieReadingRules,
     ...cacheRules,
     ...hostingRules,
+    ...headerRules,
+    ...userChangeRules,
+    ...(create && { ...rotationRules, ...finalHeaderRules }),
+    ...(store && flashRules),
     ...(create && { ...finalEndingRules, ...outageRules }),
     ...(store && { ...raceRules, ...storedCommitRules, ...storedReadRules, ...storedDataRules }),
     ...(store && disconnectRules),

@@ -1,3 +1,4 @@
+import type { Duration } from './duration.ts'
 import type { SessionEvent } from './events.ts'
 import type { Codec, IdGenerator, Layout, Serializer } from './formats.ts'
 import type { MaybePromise } from './maybe.ts'
@@ -88,9 +89,6 @@ export interface DefaultCodecs {
   signed(options: { secret: Secret }): Codec
   encrypted(options: { secret: Secret; purpose?: string }): Codec
 }
-
-/** Milliseconds, or text such as `'500ms'`, `'30s'`, `'15 min'`, `'1h 30m'` or `'2 weeks'`. */
-export type Duration = number | string
 
 /** At least 32 bytes, or a list of such secrets: the first writes and all of them read. */
 export type Secret = string | Uint8Array | ReadonlyArray<string | Uint8Array>

@@ -1,4 +1,4 @@
-import type { Duration } from './options.ts'
+import type { Duration } from './duration.ts'
 
 /**
  * The keys of an app's session. Add yours through the binding that you installed:

@@ -4,7 +4,7 @@ import type {
   SessionOptions,
 } from '../contracts/options.ts'
 import { checkAll, checkOptionNames, invalidOption } from './checks.ts'
-import { checkCookieOptions, isToken } from './cookie-options.ts'
+import { checkCookieOptions } from './cookie-options.ts'
 
 /**
  * For `upgradeFrom`: brings over the live sessions of any other library. `read` gets the values of
@@ -18,7 +18,7 @@ export function importedSessions<const Name extends string>(
     names: () =>
       checkOptionNames('importedSessions()', options, ['cookies', 'read', 'path', 'domain']),
     cookies() {
-      if (Array.isArray(cookies) && cookies.length > 0 && cookies.every(isToken)) return
+      if (Array.isArray(cookies) && cookies.length > 0 && cookies.every(isCookieName)) return
       throw invalidOption('cookies', "must list the old cookies' names, such as ['session'].")
     },
     read() {
@@ -37,4 +37,9 @@ export function isImported(
   from: SessionOptions<never> | ImportedSessions,
 ): from is ImportedSessions {
   return 'read' in from
+}
+
+/** Browsers take more than the standard's tokens, and `koa:sess` was once a default. */
+function isCookieName(name: unknown): boolean {
+  return typeof name === 'string' && /^[\x21-\x3a\x3c\x3e-\x7e]{1,256}$/.test(name)
 }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
+import type { Duration } from '../contracts/duration.ts'
 import { SessionError } from '../contracts/errors.ts'
-import type { Duration } from '../contracts/options.ts'
 import type { SessionCookie } from '../contracts/session.ts'
 import { checkOneOf } from '../options/checks.ts'
 import type { Config } from '../options/config.ts'

@@ -23,6 +23,9 @@ import {
 import { CookieDirectory } from './directory.ts'
 import { Revocations } from './revocations.ts'
 
+/** Opens the ID of a session from `upgradeFrom`. No generated ID has a dot. */
+const ADOPTED = 'adopted.'
+
 /** Sessions that live in their cookies. A write only makes the text that the next cookie carries. */
 export class CookieBackend implements Backend {
   readonly directory: CookieDirectory
@@ -98,12 +101,12 @@ export class CookieBackend implements Backend {
 
   /** This checks after `identify` has read, so each revocation ends the old ID or the new one. */
   async move({ from, to, isLogin }: Move, giveUpAt: number): Promise<Snapshot | Gone> {
-    const { lifetime, names } = this.#config
+    const { names } = this.#config
     const now = Date.now()
     const gone = await this.#check(from, now, giveUpAt)
     if (gone || !this.#revocations) return gone ?? to
     const successor = { key: names.handleOf(to.key), isLogin }
-    const until = lifetime.end(from.meta, now)
+    const until = this.#lastCookieOf(from, now)
     const handle = names.handleOf(from.key)
     const ended = await this.#revocations.end(handle, 'rotate', until, giveUpAt, successor)
     return isGone(ended) ? ended : to
@@ -115,19 +118,19 @@ export class CookieBackend implements Backend {
     ending: Ending,
     giveUpAt: number,
   ): Promise<{ handle: string } | Gone> {
-    const { lifetime, names } = this.#config
+    const { names } = this.#config
     const handle = names.handleOf(id)
     const now = Date.now()
     const gone = known && (await this.#check(known, now, giveUpAt))
     if (gone === 'ended') return gone
-    const until = known ? lifetime.end(known.meta, now) : now + LONGEST
+    const until = this.#lastCookieOf(known, now)
     return this.#revocations?.end(handle, ending, until, giveUpAt) ?? { handle }
   }
 
   /** The ID follows from the old one and predates every revocation, so a logout outlasts a copy. */
   async adopt({ id: oldId, record }: OldSession): Promise<CookieContent | undefined> {
     if (!record) return undefined
-    const id = sha256(`upgraded:${oldId}`).slice(0, 32)
+    const id = ADOPTED + sha256(`upgraded:${oldId}`).slice(0, 32)
     const meta: Meta = { createdAt: Date.now(), id, revocationsSeen: [0, 0] }
     const text = this.#format.stringify({ data: record.data, meta })
     return this.create(id, this.#format.checkSize({ text, meta }))
@@ -144,6 +147,12 @@ export class CookieBackend implements Backend {
     // From the text, since the handler may have changed the loaded objects.
     const user = userOf?.(this.#format.parse(session.text).data)
     return this.#revocations.check(names.handleOf(session.key), user, session.meta, giveUpAt)
+  }
+
+  /** When the last cookie that leads to this ID expires. Another library's may never do. */
+  #lastCookieOf(session: Snapshot | undefined, now: number): number {
+    const isKnown = session && !session.key.startsWith(ADOPTED)
+    return isKnown ? this.#config.lifetime.end(session.meta, now) : now + LONGEST
   }
 
   #parse({ text, expiresAt }: CookieContent): Loaded | undefined {
