@@ -1,39 +1,17 @@
 import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:https'
-import { delimiter, join } from 'node:path'
-import { type Browser, chromium, type Page } from 'playwright-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { join } from 'node:path'
+import type { Page } from 'playwright-core'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { useChromium } from '../../../tests/support/chromium.ts'
 import { serve } from '../../../tests/support/http.ts'
 import { lacks } from '../../../tests/support/programs.ts'
 import { demoApp, tempDir } from '../test/demo.ts'
 
 describe.skipIf(lacks('chromium', 'openssl'))('in Chromium', () => {
-  let browser: Browser
-
-  beforeAll(async () => {
-    const candidates = process.env.PATH.split(delimiter).map((dir) => join(dir, 'chromium'))
-    browser = await chromium.launch({
-      executablePath: candidates.find((file) => existsSync(file)),
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--disable-background-networking',
-        '--disable-sync',
-      ],
-    })
-  })
-  afterAll(() => browser?.close())
-
-  /** A page with cookies of its own. */
-  async function visit(url: string, options = {}) {
-    const context = await browser.newContext(options)
-    onTestFinished(() => context.close())
-    const page = await context.newPage()
-    await page.goto(url)
-    return page
-  }
+  const visit = useChromium()
 
   test('one browser revokes another', async () => {
     const url = await serve(demoApp())
