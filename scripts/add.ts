@@ -18,6 +18,11 @@ if (isInClone(app)) fail(`Type this in your app's folder, as in: ${EXAMPLE}`)
 const chosen = process.argv.slice(2).map(packageNamed)
 if (chosen.length === 0) fail(`Name a binding and a store, as in: ${EXAMPLE}`)
 
+const manager = packageManagerOf(app)
+if (manager === 'yarn' && isModernYarn()) {
+  fail('Yarn 2 and later drop the packages that a tarball carries. Use npm, pnpm, bun or Yarn 1.')
+}
+
 run(
   `npm run build -- ${chosen.map(({ id }) => `--filter=@sess/${id}`).join(' ')}`,
   ROOT,
@@ -25,7 +30,7 @@ run(
 )
 // Without a manifest here, npm would install into a parent folder that has one.
 if (!existsSync(join(app, 'package.json'))) writeFileSync(join(app, 'package.json'), '{}\n')
-run(`${packageManagerOf(app)} add ${chosen.map(vendor).join(' ')}`, app, usersEnv())
+run(`${manager} add ${chosen.map(vendor).join(' ')}`, app, usersEnv())
 console.log('\nCommit vendor/ with your app. It no longer needs the clone.')
 
 function packageNamed(name: string): Package {
@@ -67,6 +72,11 @@ function usersEnv(): NodeJS.ProcessEnv {
     ]
   })
   return Object.fromEntries(entries)
+}
+
+function isModernYarn(): boolean {
+  const { stdout } = spawnSync('yarn --version', { cwd: app, env: usersEnv(), shell: true })
+  return Number.parseInt(String(stdout), 10) > 1
 }
 
 function isInClone(path: string): boolean {
