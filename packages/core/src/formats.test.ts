@@ -1,13 +1,13 @@
 import { memoryStore } from '@sess/store-memory'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { dump } from '../../../tests/support/stores.ts'
 import { app, secret, stopClock } from '../test/app.ts'
+import { destroy, user } from '../test/handlers.ts'
 import vectors from '../test/vectors.json' with { type: 'json' }
 import { takeFlash, verifyCsrf } from './index.ts'
 
 // Released cookies and records must open for ever. Add to these vectors, and never change one.
 
-const user = (data) => data.user
 const data = {
   user: 'ada',
   text: 'é😀',
@@ -78,4 +78,69 @@ test('revocations stay in force', async () => {
     Promise.all([destroyed, revoked, spared].map(app({ store: undefined, revocations, user }).read))
   expect(await readAll(storeWith(vectors.revocations))).toEqual([{}, {}, { user: 'ada' }])
   expect(await readAll(memoryStore())).toEqual([{ n: 1 }, { user: 'ada' }, { user: 'ada' }])
+})
+
+test('a cookie notes the revocations that it came after', async () => {
+  const { before, after } = vectors.revocationsSeen
+  const { read, manager } = app({ revocations: storeWith(vectors.revocationsSeen), user })
+  expect([await read(before), await read(after)]).toEqual([{}, { user: 'ada' }])
+  await manager.revokeAll()
+  expect(await read(after)).toEqual({})
+})
+
+test("a first release's revocation ends a newer cookie, and lets a later login in", async () => {
+  const revocations = storeWith({ records: {} })
+  const { write, read } = app({ revocations, user })
+  const before = await write('', { user: 'ada' })
+  for (const entry of Object.entries(vectors.revocations.records)) revocations.create(...entry)
+  const after = await write('', { user: 'ada' })
+  expect([await read(before), await read(after)]).toEqual([{}, { user: 'ada' }])
+})
+
+describe.each([
+  ['store', vectors.successors],
+  ['revocations', vectors.revokedSuccessors],
+])('a replaced ID in %s names its successor', (option, vector) => {
+  const server = () => app({ [option]: storeWith(vector), user })
+
+  test('for a logout, which stops at a sign-in', async () => {
+    const { visit, read } = server()
+    await visit(vector.visitor, destroy)
+    expect(await read(vector.rotated)).toEqual({ n: 1, user: 'ada' })
+    await visit(vector.signedIn, destroy)
+    expect(await read(vector.rotated)).toEqual({})
+  })
+
+  test('for a revocation, which does not', async () => {
+    const { manager, read } = server()
+    expect(await manager.revoke(vector.visitorHandle)).toBe(true)
+    expect(await read(vector.rotated)).toEqual({})
+  })
+})
+
+test('logins of one millisecond keep their positions', async () => {
+  const { first, second, records } = vectors.positions
+  const store = storeWith(vectors.positions)
+  const [ada, , until] = vectors.stored.listed
+  for (const key of Object.keys(records)) store.index.add(ada, key, until)
+  const { write, read } = app({ store, user, maxSessionsPerUser: 2 })
+  await write('', { user: 'ada' })
+  expect([await read(first), await read(second)]).toEqual([{}, { user: 'ada' }])
+})
+
+test('flash messages keep their IDs, which go when the messages are taken', async () => {
+  const { cookie, records } = vectors.flashIds
+  const store = storeWith(vectors.flashIds)
+  const { write, visit } = app({ store })
+  await write(await write(cookie, { n: 1 }), { n: undefined })
+  expect(Object.fromEntries(await dump(store))).toEqual(records)
+  await visit(cookie, ({ session }) => expect(takeFlash(session, 'info')).toHaveLength(2))
+  expect([...(await dump(store)).values()][0].text).toBe('[1,{"createdAt":1893456000000},{}]')
+})
+
+test('a list with named keys or many holes is stored by its entries', async () => {
+  const { write, store } = app()
+  await write('', { list: Object.assign([], { 5000: 1, total: 2 }) })
+  const [{ text }] = (await dump(store)).values()
+  expect(text).toContain('{"list":{"$":["Array",[5001,{"5000":1,"total":2}]]}},1]')
 })

@@ -1,4 +1,4 @@
-import { createSessions } from '@sess/node'
+import { createSessions, sessionHandle } from '@sess/base'
 import { onTestFinished, vi } from 'vitest'
 import { secret } from '../../../tests/support/http.ts'
 import { remoteStore } from '../../../tests/support/stores.ts'
@@ -8,7 +8,7 @@ export { secret }
 /** The engine with no HTTP around it. Pass `store: undefined` for cookie-only sessions. */
 export function app(options = {}) {
   const events = []
-  const store = 'store' in options ? options.store : remoteStore()
+  const store = 'store' in options || options.revocations ? options.store : remoteStore()
   const onEvent = (event) => event.type !== 'store-call' && events.push(event)
   const manager = createSessions({ secret, onEvent, ...options, store })
 
@@ -41,11 +41,14 @@ export function app(options = {}) {
   return {
     manager,
     store,
+    /** The store of sessions, or else that of revocations. */
+    backing: store ?? options.revocations,
     events,
     open,
     visit,
     write: (cookie, data) => visit(cookie, ({ session }) => Object.assign(session, data)),
     read: async (cookie) => ({ ...(await open(cookie)).session }),
+    handleOf: async (cookie) => sessionHandle((await open(cookie)).session),
     types: () => events.map(({ type }) => type),
   }
 }
@@ -56,3 +59,9 @@ export function stopClock(now = Date.UTC(2030, 0, 1)) {
   onTestFinished(() => void vi.useRealTimers())
   return (milliseconds) => vi.setSystemTime(Date.now() + milliseconds)
 }
+
+/** For `describe.each`: makes an app of each kind whose sessions can be ended for good. */
+export const REVOCABLE = [
+  ['in a store', (options) => app(options)],
+  ['in a cookie, with revocations', (options) => app({ revocations: remoteStore(), ...options })],
+]

@@ -86,6 +86,24 @@ describe('the cookie', () => {
     await expect(request).rejects.toMatchObject({ code: 'SESS_COOKIE_TOO_LARGE' })
   })
 
+  test('one that Rails has filled is read, although ours would be too large to send', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] })
+    const settings = rails({ expireAfter: '30m' })
+    const options = { ...settings, cookie: { ...settings.cookie, domain: 'shop.example.com' } }
+    let full = ''
+    for (let length = 2200; full === '' || full.length > 4096; length--) {
+      const text = textOf({ user_id: 1, return_to: 'x'.repeat(length) })
+      full = cookieOf(text, options, Date.now() + 20 * MINUTE)
+    }
+    // The nonce makes each cookie's length vary, so one of these could happen to fit.
+    const visits = await Promise.all(Array.from({ length: 20 }, () => visit(options, full)))
+    expect(visits.map(({ data }) => data.user_id)).toEqual(Array(20).fill(1))
+    expect(visits.flatMap(({ events }) => events)).toContainEqual({
+      type: 'commit-error',
+      error: expect.objectContaining({ code: 'SESS_COOKIE_TOO_LARGE' }),
+    })
+  })
+
   test('with revocations, a destroyed session is ended for Node', async () => {
     const options = { ...rails(), revocations: memoryStore() }
     const { cookie } = await visit(options, undefined, signIn)
@@ -148,6 +166,21 @@ describe('flash', () => {
     expect(result).toEqual({ errors: ['A', '{"b":1}'], timedout: ['true'] })
     expect(storedIn(cookie)).toEqual({ session_id: ID })
   })
+
+  test.each(['before', 'after'])(
+    "a message added %s a change of user does not take the previous user's along",
+    async (when) => {
+      const options = { ...rails(), user: (data) => data.user_id }
+      const flashes = { notice: 'For the first user', alert: 'For them too' }
+      const before = cookieOf(textOf({ user_id: 1, flash: { discard: [], flashes } }))
+      const { cookie } = await visit(options, before, (session) => {
+        if (when === 'after') session.user_id = 2
+        flash(session, 'notice', 'Welcome')
+        session.user_id = 2
+      })
+      expect(storedIn(cookie).flash).toEqual({ discard: [], flashes: { notice: 'Welcome' } })
+    },
+  )
 
   test.each([undefined, null, 'text', [], { flashes: [] }, { flashes: { notice: null } }])(
     'with %o there is nothing to take, and nothing is written',

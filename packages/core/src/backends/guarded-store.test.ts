@@ -1,7 +1,10 @@
+import { memoryStore } from '@sess/store-memory'
 import { afterEach, expect, test, vi } from 'vitest'
 import { dump, remoteStore } from '../../../../tests/support/stores.ts'
 import { app, secret } from '../../test/app.ts'
-import { SessionError } from '../contracts/errors.ts'
+import { plainIds } from '../../test/formats.ts'
+import { down, holdNext } from '../../test/store-calls.ts'
+import { guardStore, SessionError } from '../index.ts'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -23,6 +26,75 @@ test.each([
   expect(events).toMatchObject([{ type: 'store-error', operation: 'get' }])
   store.before = () => 0
   expect((await open(cookie)).session.n).toBe(1)
+})
+
+test.each([
+  ['at once', memoryStore],
+  ['later', remoteStore],
+])('each call of a store that answers %s is an event with its duration', async (_, makeStore) => {
+  const events = []
+  const onEvent = (event) => events.push(event)
+  const store = guardStore(makeStore(), { storeTimeout: 60_000, onEvent })
+  const [far, startedAt] = [Date.now() + 60_000, performance.now()]
+  await store.create('key', { text: 'a', expiresAt: far }, far)
+  await store.replace('key', 'a', { text: 'b', expiresAt: far }, far)
+  await store.touch('key', 'b', far + 1, far)
+  expect(await store.get('key', far)).toEqual({ text: 'b', expiresAt: far + 1 })
+  await store.delete('key', 'b', far)
+  const elapsed = performance.now() - startedAt
+  expect(events).toEqual(
+    ['create', 'replace', 'touch', 'get', 'delete'].map((operation) => ({
+      type: 'store-call',
+      operation,
+      duration: expect.toSatisfy((duration) => duration >= 0 && duration <= elapsed),
+    })),
+  )
+})
+
+test.each([
+  ['an answer', () => undefined],
+  ['a failure', down],
+])('%s that comes after the deadline is no second event', async (_, outcome) => {
+  const [inner, events] = [remoteStore(), []]
+  const store = guardStore(inner, { storeTimeout: 5, onEvent: ({ type }) => events.push(type) })
+  const held = holdNext(inner, 'get')
+  await expect(store.get('key', Date.now() + 5)).rejects.toThrow('no answer within 5 ms (get)')
+  ;(await held)(outcome())
+  await new Promise(setImmediate)
+  expect(events).toEqual(['store-error'])
+})
+
+test('an answer that arrived during a stall of our own is no timeout', async () => {
+  const events = []
+  const inner = { get: () => new Promise((resolve) => setTimeout(resolve, 3)) }
+  const store = guardStore(inner, { storeTimeout: 1, onEvent: ({ type }) => events.push(type) })
+  const answer = store.get('key', Date.now())
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+  await answer
+  await new Promise(setImmediate)
+  expect(events).toEqual(['store-call'])
+})
+
+test("a store's failure keeps its cause, with or without a listener", async () => {
+  const cause = new SessionError('SESS_UNSUPPORTED', 'read-only')
+  const store = guardStore({ get: () => Promise.reject(cause) }, { storeTimeout: 60_000 })
+  await expect(store.get('key', Date.now() + 60_000)).rejects.toMatchObject({
+    code: 'SESS_STORE_FAILED',
+    message: 'The session store failed (get): read-only',
+    cause,
+  })
+})
+
+test('a failure does not quote a key that holds an ID', async () => {
+  const { write, open, store, handleOf } = app({ ids: plainIds })
+  const cookie = await write('', { n: 1 })
+  const handle = await handleOf(cookie)
+  store.before = (_method, key) => Promise.reject(new Error(`cannot read ${key}`))
+  const { message, cause } = await open(cookie).catch((error) => error)
+  expect([message, cause]).toEqual([
+    `The session store failed (get): cannot read ${handle}`,
+    undefined,
+  ])
 })
 
 test('a damaged record is a miss and an event', async () => {

@@ -1,5 +1,7 @@
 import { createSessions } from '@sess/node'
 import { memoryStore } from '@sess/store-memory'
+import { Redis } from 'ioredis'
+import { createClient } from 'redis'
 import { afterEach, expect, test, vi } from 'vitest'
 import { remoteStore } from '../../../../tests/support/stores.ts'
 import { app, secret } from '../../test/app.ts'
@@ -52,6 +54,28 @@ test.each([
       message: expect.stringContaining(message),
     }),
   )
+})
+
+test.each([
+  ['node-redis', () => createClient(), 'Use redisStore({ url })'],
+  ['ioredis', () => new Redis({ lazyConnect: true }), 'Wrap it: redisStore({ client })'],
+  ['a URL', () => 'redis://localhost', 'not a URL or a path'],
+])('%s in place of a store is refused with the remedy', (_, make, remedy) => {
+  expect(() => createSessions({ secret, store: make() })).toThrow(remedy)
+  expect(() => createSessions({ secret, revocations: make() })).toThrow(remedy)
+})
+
+test('one error lists every option that is wrong, each once', () => {
+  const options = {
+    secret: 'short',
+    resave: false,
+    idleTimeout: 0,
+    cookie: { path: 'x', chunks: 4 },
+  }
+  const start = () => createSessions(options)
+  expect(start).toThrow(/^5 options are wrong:(\n- Option ".*){5}$/)
+  for (const name of ['secret', 'resave', 'idleTimeout', 'cookie.path', 'cookie.chunks'])
+    expect(start).toThrow(`Option "${name}"`)
 })
 
 test('seconds given for one session draw one warning', async () => {

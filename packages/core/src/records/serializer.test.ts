@@ -59,6 +59,23 @@ test('undefined is absent from an object and stays in a list', () => {
   expect(roundTrip({ a: undefined, b: [undefined] })).toStrictEqual({ b: [undefined] })
 })
 
+test.each([
+  ['named keys', Object.assign([1, 2], { total: 3, $: new Date(0) })],
+  ['named keys alone', Object.assign([], { tea: 1 })],
+  ['a far index', Object.assign([], { 4000000000: 'tea' })],
+  ['a huge length', Object.assign([1], { length: 2 ** 32 - 1 })],
+])('a list with %s comes back whole, at the cost of its entries', (_, list) => {
+  const back = roundTrip({ list }).list
+  expect([Array.isArray(back), back.length, { ...back }]).toEqual([true, list.length, { ...list }])
+  expect(stringify({ list }).length).toBeLessThan(150)
+})
+
+test('a list with a few holes is stored as a plain list', () => {
+  expect(roundTrip({ list: Object.assign([], { 2: 1 }) })).toStrictEqual({
+    list: [undefined, undefined, 1],
+  })
+})
+
 test('an error names the path', () => {
   const cycle = { list: [] }
   cycle.list.push(cycle)

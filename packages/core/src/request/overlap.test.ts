@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { app } from '../../test/app.ts'
-
-const user = (data) => data.user
+import { user } from '../../test/handlers.ts'
 
 test('overlapping rotations do not bring back a replaced session', async () => {
   const { write, open, visit, read } = app()

@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest'
 import { dump } from '../../../../tests/support/stores.ts'
 import { app, stopClock } from '../../test/app.ts'
+import { destroy, user } from '../../test/handlers.ts'
 import { csrfToken, flash, takeFlash, verifyCsrf } from '../index.ts'
-
-const user = (data) => data.user
-const destroy = ({ session }) => session.destroy()
 
 async function login(request) {
   await request.session.regenerate()

@@ -29,6 +29,14 @@ describe.each([
     expect((await open(cookie)).session.id).toBe(id)
   })
 
+  test('stores a named key that is set on a list', async () => {
+    const { write, visit, read } = app(options)
+    const cookie = await visit(await write('', { cart: [] }), ({ session }) => {
+      session.cart.tea = 2
+    })
+    expect((await read(cookie)).cart.tea).toBe(2)
+  })
+
   test.each(['id', 'cookie', 'save', 'get', 'update'])('reaches %j by get and set', async (key) => {
     const { visit, open } = app(options)
     const cookie = await visit('', ({ session }) => {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { app, stopClock } from '../../../test/app.ts'
-
-const user = (data) => data.user
+import { user } from '../../../test/handlers.ts'
 
 test('update does not fail over data that are out of date', async () => {
   const { write, open, read } = app()
