@@ -122,9 +122,12 @@ export class CookieBackend implements Backend {
     const handle = names.handleOf(id)
     const now = Date.now()
     const gone = known && (await this.#check(known, now, giveUpAt))
-    if (gone === 'ended') return gone
     const until = this.#lastCookieOf(known, now)
-    return this.#revocations?.end(handle, ending, until, giveUpAt) ?? { handle }
+    if (gone !== 'ended')
+      return this.#revocations?.end(handle, ending, until, giveUpAt) ?? { handle }
+    // Perhaps only this request's copy has expired, and the browser holds a renewed one.
+    if (ending !== 'rotate') await this.#revocations?.end(handle, 'destroy', until, giveUpAt)
+    return gone
   }
 
   /** The ID follows from the old one and predates every revocation, so a logout outlasts a copy. */

@@ -18,8 +18,8 @@ import type { UserIndex } from './user-index.ts'
 /** How many records are fetched or ended at once. */
 const BATCH = 100
 
-/** `revokeAll` gives up after this many slow sweeps that each found sessions changing their IDs. */
-const MOST_SWEEPS = 8
+/** `revokeAll` gives up after this many slow sweeps. */
+const MOST_SWEEPS = 4
 
 /** Lists and revokes sessions that live in a store. */
 export class StoredDirectory implements Directory {
@@ -69,21 +69,21 @@ export class StoredDirectory implements Directory {
     await inBatches(keys, (key) => this.#end(key, 'revoke', spared))
   }
 
+  /**
+   * A session that rotates during a sweep can land behind the cursor, and its tombstone can expire
+   * before the cursor gets there. So only a quick sweep is conclusive, and a slow one is repeated.
+   */
   async revokeAll(): Promise<void> {
-    await this.#sweep(() => false)
-    // A session that was rotated during a sweep can land behind the cursor, and its tombstone can
-    // expire before the cursor gets there. So rotated sessions are swept again, until a sweep finds
-    // none or is too quick to miss a tombstone. Any other session is a later login.
     const isLaterLogin = ({ meta }: Snapshot) =>
       this.#format.keepsMeta && meta.rotatedAt === undefined
-    for (let sweeps = 0; sweeps < MOST_SWEEPS; sweeps++) {
+    for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       const startedAt = Date.now()
-      const found = await this.#sweep(isLaterLogin)
-      if (!found || Date.now() - startedAt < TOMBSTONE_LIFETIME / 2) return
+      await this.#sweep(sweep === 0 ? undefined : isLaterLogin)
+      if (Date.now() - startedAt < TOMBSTONE_LIFETIME / 2) return
     }
     throw new SessionError(
       'SESS_STORE_TIMEOUT',
-      'revokeAll() could not catch up with sessions that keep changing their IDs. Call it again.',
+      'revokeAll() ended every session that it found, but the store is too slow to rule out one that kept changing its ID. Call it again, or replace the secret.',
     )
   }
 
@@ -124,14 +124,11 @@ export class StoredDirectory implements Directory {
     return found.flat().sort((a, b) => this.#rank(b) - this.#rank(a))
   }
 
-  async #sweep(spared: (session: Snapshot) => boolean): Promise<boolean> {
-    let found = false
+  async #sweep(spared: ((session: Snapshot) => boolean) | undefined): Promise<void> {
     for await (const keys of this.#needIndex().scan()) {
-      const ended = await inBatches(keys, (key) => this.#end(key, 'revoke', spared))
-      found ||= ended.includes(true)
+      await inBatches(keys, (key) => this.#end(key, 'revoke', spared))
       await nextTurn()
     }
-    return found
   }
 
   /** Follows a session through changes of ID, so that rotating is no way to outrun a revocation. */
