@@ -65,6 +65,20 @@ describe.skipIf(lacks('chromium'))('in Chromium', () => {
     expect(await call('POST', '/login', ADA)).toBe(403)
   })
 
+  test('a partitioned cookie crosses between two sites', async () => {
+    const reader = await followGuide(COOKIES)
+    reader.replace(
+      'api.mjs',
+      'session({',
+      "session({ cookie: { sameSite: 'none', partitioned: true },",
+    )
+    // Chromium accepts a Secure cookie from a loopback address without HTTPS.
+    const otherSite = await start(reader, 'node --env-file=.env api.mjs', { FRONT_END: frontEnd })
+    const { call } = await client({ reader, otherSite }, 'cookie-client.mjs', 'otherSite')
+    expect(await call('POST', '/login', ADA)).toBe(204)
+    expect(await call('GET', '/me')).toEqual({ userId: 1 })
+  })
+
   test('an origin that is not listed can read nothing', async () => {
     const stranger = frontEnd.replace('localhost', '127.0.0.1')
     const { call } = await client(apis.header, 'header-client.mjs', 'otherSite', stranger)

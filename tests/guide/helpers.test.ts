@@ -86,6 +86,17 @@ describe('the helpers', () => {
     expect(await dataFor(sessions, cookie)).toEqual({ ...DATA, seen: 7 })
   })
 
+  test('take a Secure cookie that the test passes on by itself', async () => {
+    const sessions = createSessions({ secret, cookie: { secure: true } })
+    const app = appWith(sessions).get('/login', (req, res) =>
+      res.json(Object.assign(req.session, DATA)),
+    )
+    const agent = request.agent(app)
+    const { headers } = await agent.get('/login')
+    await agent.get('/').expect('')
+    await request(app).get('/').set('Cookie', headers['set-cookie']).expect('7')
+  })
+
   test('work with an option skip that reads the request', async () => {
     const sessions = createSessions({ secret, skip: (req) => req.path.startsWith('/static') })
     expect(await dataFor(sessions, await cookieFor(sessions, DATA))).toEqual(DATA)

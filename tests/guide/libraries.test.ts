@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { ADA, followGuide, start, Visitor } from './guide.ts'
+import { ADA, followGuide, run, start, Visitor } from './guide.ts'
 
 const APPS = {
   async Passport() {
@@ -26,4 +26,19 @@ test.for(Object.keys(APPS))('the %s app logs in and out', async (name) => {
   const copy = ada.copy()
   await ada.post('/logout')
   expect([await me(ada), await me(copy)]).toEqual([{}, {}])
+})
+
+test("the Hono app logs in and out, and passes the guide's tests", async () => {
+  const reader = await followGuide('Hono')
+  const [testIt, serveIt] = reader.commands
+  expect(await run(reader, testIt)).toMatch(/pass 2\n. fail 0/)
+
+  const ada = new Visitor(await start(reader, serveIt))
+  expect((await ada.post('/login', { ...ADA, password: 'wrong' })).status).toBe(401)
+  await ada.post('/login', ADA)
+  expect((await ada.get('/account')).text).toContain('You are user 1.')
+
+  const copy = ada.copy()
+  await ada.post('/logout')
+  expect((await copy.get('/account')).headers.location).toBe('/login')
 })

@@ -12,7 +12,7 @@ describe('the first five sections', () => {
   let origin: string
   beforeAll(async () => {
     reader = await followGuide(...FIRST)
-    const userSwitch = blocksOf('docs/guide.md', 'Log in').at(-1).text
+    const userSwitch = blocksOf('docs/api.md', 'When the user changes')[0].text
     reader.write(
       'app.mjs',
       `${reader.files.get('app.mjs')}
@@ -49,7 +49,7 @@ describe('the first five sections', () => {
     expect([await isSignedIn(ada), await isSignedIn(before)]).toEqual([true, false])
   })
 
-  test('say truly what a change of user keeps', async () => {
+  test('keep at a change of user what the reference says', async () => {
     const [user, visitor] = [new Visitor(origin), new Visitor(origin)]
     await user.post('/login', ADA)
     const dataAfterSwitch = async (browser) => {
