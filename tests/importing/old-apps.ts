@@ -39,9 +39,9 @@ async function onFastify(app) {
   return app.routing
 }
 
-export function onFastifySession(store) {
+export function onFastifySession(store, more) {
   const cookie = { secure: false, maxAge: LIFETIME * 1000 }
-  const options = { secret: OLD_SECRET, store, cookie }
+  const options = { secret: OLD_SECRET, store, cookie, ...more }
   return onFastify(Fastify().register(fastifyCookie).register(fastifySession, options))
 }
 
@@ -49,9 +49,9 @@ export function onSecureSession(options) {
   return onFastify(Fastify().register(secureSession, { key: OLD_SECRET, ...options }))
 }
 
-export function onIronSession({ getIronSession }) {
+export function onIronSession({ getIronSession }, password = OLD_SECRET) {
   return express().use(async (req, res) => {
-    const options = { cookieName: 'myapp', password: OLD_SECRET, ttl: LIFETIME }
+    const options = { cookieName: 'myapp', password, ttl: LIFETIME }
     const session = await getIronSession(req, res, options)
     const body = answer(session, req.query)
     await session.save()

@@ -1,6 +1,8 @@
 import { join } from 'node:path'
+import { dataFor } from '@sess/express'
 import * as iron9 from 'iron-session'
 import * as iron8 from 'iron-session8'
+import Keygrip from 'keygrip'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Reader } from '../docs/reader.ts'
 import { Browser, secret, serve } from '../support/http.ts'
@@ -12,6 +14,12 @@ const ADA = { userId: 'ada', note: 'é ~?> 100%' }
 const DAY = 86_400_000
 
 const withSecureSession = (reader) => reader.install('@fastify/secure-session').install('fastify')
+
+const NEWER_SECRET = Buffer.alloc(32, 'newer').toString('base64')
+const HEX = {
+  encode: (data) => Buffer.from(JSON.stringify(data)).toString('hex'),
+  decode: (text) => JSON.parse(Buffer.from(text, 'hex')),
+}
 
 /** `adapt` does what the page leaves to the reader, or says in words. */
 const RECIPES = {
@@ -27,9 +35,26 @@ const RECIPES = {
       reader.write(RECIPE, reader.files.get(RECIPE).replaceAll('koa.sess', 'koa:sess')),
     signedInOnly: true,
   },
+  'koa-session, with its own encoding': {
+    app: () => old.onKoaSession(HEX),
+    adapt: (reader) =>
+      reader.replace(RECIPE, "JSON.parse(Buffer.from(value, 'base64'))", `(${HEX.decode})(value)`),
+    signedInOnly: true,
+  },
   'koa-session with a store': { app: (store) => old.onKoaSession({ store }), stored: true },
   'cookie-session': { app: () => old.onCookieSession(), signedInOnly: true, endless: true },
+  'cookie-session, with its own Keygrip': {
+    app: () => old.onCookieSession({ keys: new Keygrip([old.OLD_SECRET], 'sha256', 'base64') }),
+    adapt: (reader) => reader.replace(RECIPE, 'OLD_SECRET]', "OLD_SECRET], 'sha256', 'base64'"),
+    signedInOnly: true,
+    endless: true,
+  },
   '@fastify/session': { app: old.onFastifySession, stored: true },
+  '@fastify/session, with a cookiePrefix': {
+    app: (store) => old.onFastifySession(store, { cookiePrefix: 's:' }),
+    adapt: (reader) => reader.replace(RECIPE, "PREFIX = ''", "PREFIX = 's:'"),
+    stored: true,
+  },
   '@fastify/secure-session': {
     app: () => old.onSecureSession(),
     adapt: withSecureSession,
@@ -43,6 +68,28 @@ const RECIPES = {
         'read({ session }) {',
         'read({ session }) { session = old.unsignCookie(session).value',
       ),
+    loose: true,
+  },
+  '@fastify/secure-session, with a list of keys': {
+    app: () => old.onSecureSession(),
+    adapt: (reader) =>
+      withSecureSession(reader).replace(
+        RECIPE,
+        'process.env.OLD_SECRET',
+        JSON.stringify([NEWER_SECRET, old.OLD_SECRET]),
+      ),
+    loose: true,
+  },
+  'iron-session, with numbered passwords': {
+    app: () => old.onIronSession(iron9, { 1: old.OLD_SECRET, 2: NEWER_SECRET }),
+    adapt: (reader) =>
+      reader
+        .install('iron-session')
+        .replace(
+          RECIPE,
+          'process.env.OLD_SECRET',
+          `{ 1: process.env.OLD_SECRET, 2: '${NEWER_SECRET}' }`,
+        ),
     loose: true,
   },
   'iron-session, version 8': {
@@ -71,6 +118,7 @@ function respellings(value: string) {
     value.replaceAll('+', '-').replaceAll('/', '_'),
     value.replace(/[^*]*$/, (last) => last.replaceAll('-', '+').replaceAll('_', '/')),
     `${value[0]} ${value.slice(1)}`,
+    value.replace(/^s:/, 'x:'),
   ]
   return others.filter((other) => other !== value)
 }
@@ -100,6 +148,11 @@ describe.each(Object.entries(RECIPES))('the recipe for %s', (title, recipe) => {
     expect([...browser.jar.keys()]).toEqual(['sid'])
     expect(await dataOf(browser)).toEqual(ADA)
     expect(await sessions.listByUser('ada')).toHaveLength(1)
+  })
+
+  test('can be tried with dataFor', async () => {
+    const { before, sessions } = await switchOver()
+    expect(await dataFor(sessions, before.cookie)).toEqual(ADA)
   })
 
   test('lets no copy of the old cookies undo a logout, however it is spelled', async () => {
