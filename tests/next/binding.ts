@@ -1,6 +1,6 @@
 import onHeaders from 'on-headers'
 import { responseParts } from '../bindings/frameworks.ts'
-import { send, serve } from '../support/http.ts'
+import { send } from '../support/http.ts'
 
 const apps = []
 /** @sess/next as the route's bundle has it. */
@@ -24,7 +24,7 @@ globalThis.inSuite = (request, bundled) => {
 
 /** What `bindingSuite` needs, by way of a route handler of the built site. */
 export const serveNext = (site) => async (app) => {
-  if (!binding) await send(`${await serve(site.listener)}/0`)
+  if (!binding) await send(`${site.url}/0`)
   const id = String(apps.push({ ...app, sessions: binding.createSessions(app.options) }) - 1)
   return (request, response) => {
     request.headers['x-app'] = id
@@ -35,7 +35,7 @@ export const serveNext = (site) => async (app) => {
 
 /**
  * The suite compares text, and Next spells the same cookie otherwise: in lower case, with Expires
- * beside Max-Age, and in place of `Max-Age=0`. It also adds its router's names to Vary.
+ * beside Max-Age, and in place of `Max-Age=0`. Its router and its compression add to Vary.
  */
 function undoSpelling(response) {
   const lines = (name) => [response.getHeader(name) ?? []].flat()
@@ -46,6 +46,6 @@ function undoSpelling(response) {
       .replace(/; Expires=[^;]+(?=; Max-Age)/, '')
   response.setHeader('set-cookie', lines('set-cookie').map(respelled))
   const names = lines('vary').flatMap((line) => line.split(', '))
-  const vary = names.filter((name) => !/^(rsc|next-.*)$/.test(name))
+  const vary = names.filter((name) => !/^(rsc|next-.*|Accept-Encoding)$/.test(name))
   response.setHeader('vary', vary)
 }

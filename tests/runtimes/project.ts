@@ -1,15 +1,15 @@
 import { spawn } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { basename, delimiter, join, resolve } from 'node:path'
 import { beforeAll } from 'vitest'
 import { shell } from '../install/shell.ts'
 import { ROOT } from '../support/packages.ts'
 
-const OFFLINE = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' }
+const OFFLINE = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', NEXT_TELEMETRY_DISABLED: '1' }
 
-/** A copy of `folder` outside the checkout, with our tarballs and `packages`. */
-export function useProject(folder: string, packages: string[]) {
+/** A copy of `folder` outside the checkout, with the tarballs of `ours` and `others` from the registry. */
+export function useProject(folder: string, ours: string[], others: string[]) {
   let dir: string
   const env = () => ({
     ...process.env,
@@ -19,12 +19,15 @@ export function useProject(folder: string, packages: string[]) {
     PATH: join(dir, 'node_modules/.bin') + delimiter + process.env.PATH,
   })
   beforeAll(async () => {
-    dir = mkdtempSync(join(tmpdir(), `sess-${folder}-`))
-    cpSync(join(import.meta.dirname, folder), dir, { recursive: true })
+    dir = mkdtempSync(join(tmpdir(), `sess-${basename(folder)}-`))
+    cpSync(resolve(import.meta.dirname, folder), dir, { recursive: true })
     writeFileSync(join(dir, 'package.json'), '{ "private": true, "type": "module" }\n')
-    // The flag leaves out the frameworks that our other bindings ask for.
-    const install = 'npm install --no-audit --no-fund --legacy-peer-deps'
-    await shell(`${install} "${ROOT}"/dist/*.tgz ${packages.join(' ')}`, dir, env())
+    const tarballs = ours.map((id) => `"${ROOT}/dist/sess-${id}.tgz"`)
+    await shell(
+      `npm install --no-audit --no-fund ${[...tarballs, ...others].join(' ')}`,
+      dir,
+      env(),
+    )
     return () => rmSync(dir, { recursive: true, force: true })
   })
 
@@ -39,17 +42,17 @@ export function useProject(folder: string, packages: string[]) {
         env: { ...env(), ...variables },
         detached: true,
       })
-      const url = await new Promise<string>((resolve, reject) => {
-        let log = ''
+      let log = ''
+      const url = await new Promise<string>((found, reject) => {
         const read = (chunk) => {
           log += chunk
           const printed = /http:\/\/127\.0\.0\.1:\d+/.exec(log)
-          if (printed) resolve(printed[0])
+          if (printed) found(printed[0])
         }
         for (const output of [child.stdout, child.stderr]) output.on('data', read)
         child.on('error', reject).on('close', () => reject(new Error(log)))
       })
-      return { url, stop: () => void process.kill(-child.pid, 'SIGKILL') }
+      return { url, log: () => log, stop: () => void process.kill(-child.pid, 'SIGKILL') }
     },
   }
 }

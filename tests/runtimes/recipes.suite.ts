@@ -19,6 +19,7 @@ const RECIPES = [
     ],
     build: 'vite build',
     start: ['node', 'build'],
+    flashes: [],
   },
   {
     folder: 'react-router',
@@ -31,6 +32,8 @@ const RECIPES = [
     ],
     build: 'react-router build',
     start: ['react-router-serve', 'build/server/index.js'],
+    // The root's loader takes one and the page's the other, side by side.
+    flashes: ['Welcome back', 'Try the search'],
   },
 ]
 
@@ -38,8 +41,8 @@ const examples = tokensOf(join(ROOT, 'packages/fetch/README.md')).filter((t) => 
 
 describe.for(RECIPES)(
   "the README's recipe for $folder",
-  ({ folder, file, packages, build, start }) => {
-    const project = useProject(folder, [...packages, 'vite@8.4.5'])
+  ({ folder, file, packages, build, start, flashes }) => {
+    const project = useProject(folder, ['fetch', 'store-memory'], [...packages, 'vite@8.4.5'])
 
     test('keeps a session, and a login that ends in a redirect', async () => {
       writeFileSync(
@@ -56,7 +59,11 @@ describe.for(RECIPES)(
       expect((await browser.get('/')).text).toContain('visitor: 2')
       expect((await browser.get('/login')).status).toBe(303)
       expect(browser.jar.get('theme')).toBe('dark')
-      expect((await browser.get('/')).text).toContain('ann: 1')
+      const [first, second] = [(await browser.get('/')).text, (await browser.get('/')).text]
+      expect(first).toContain('ann: 1')
+      expect(flashes.filter((text) => first.includes(text) && !second.includes(text))).toEqual(
+        flashes,
+      )
     })
   },
 )

@@ -8,13 +8,13 @@ import { lacks } from '../support/programs.ts'
 import { startRedis } from '../support/redis.ts'
 import { useProject } from './project.ts'
 
-const project = useProject('app', [
-  'bun@1.5.0',
-  'deno@2.9.6',
-  'miniflare@4.20260730.0',
-  'esbuild@0.28.2',
-  'hono@5.0.3',
-])
+const OURS = ['memory', 'file', 'sqlite', 'redis', 'postgres'].map((name) => `store-${name}`)
+
+const project = useProject(
+  'app',
+  ['fetch', 'hono', ...OURS],
+  ['bun@1.5.0', 'deno@2.9.6', 'miniflare@4.20260730.0', 'esbuild@0.28.2', 'hono@5.0.3'],
+)
 
 const servers = {}
 beforeAll(async () => {
@@ -114,6 +114,18 @@ function withAStore(open) {
     await browser.get('/count')
     await Promise.all(Array.from({ length: 20 }, () => json(browser, '/count')))
     expect(await json(browser, '/data')).toEqual({ n: 21 })
+  })
+
+  test('serves a session on when clients leave in the middle of their updates', async () => {
+    const browser = open()
+    await browser.get('/count')
+    const leaving = new AbortController()
+    const options = { headers: { cookie: browser.cookie }, signal: leaving.signal }
+    const requests = Array.from({ length: 20 }, () => fetch(`${browser.origin}/count`, options))
+    await Promise.any(requests)
+    leaving.abort()
+    await Promise.allSettled(requests)
+    expect((await json(browser, '/count')).n).toBeGreaterThan(2)
   })
 
   test('lists a login, and a logout ends a copied cookie too', async () => {

@@ -1,6 +1,8 @@
 import type { SessionManager } from '@sess/core'
 import { requestFacts } from '@sess/fetch'
+import * as cache from 'next/cache.js'
 import { cookies } from 'next/headers.js'
+import { enclosingContext } from './calls.ts'
 import { type ReadonlySession, readOnlySession } from './read-only.ts'
 import { type CookieJar, checkManager, currentRequest, isWritable } from './request.ts'
 
@@ -11,6 +13,8 @@ const renders = new WeakMap<CookieJar, Map<SessionManager, Promise<ReadonlySessi
 export async function getSession(sessions: SessionManager): Promise<ReadonlySession> {
   checkManager(sessions, 'getSession')
   const jar = await cookies()
+  const shared = enclosingContext(jar, sessions)
+  if (shared) return readOnlySession(shared.session)
   // An action or a route handler may change the session between two calls.
   if (isWritable(jar)) return load(sessions, jar)
   const loads = renders.get(jar) ?? new Map<SessionManager, Promise<ReadonlySession>>()
@@ -21,6 +25,8 @@ export async function getSession(sessions: SessionManager): Promise<ReadonlySess
 
 async function load(sessions: SessionManager, jar: CookieJar): Promise<ReadonlySession> {
   const request = await currentRequest(jar)
+  // With Cache Components, Next refuses a look at the clock before this call, which 16.3 added.
+  await Reflect.get(cache, 'io')?.()
   const exchange = await sessions.open(requestFacts(request, request, () => undefined))
   // No cookie can follow, so whatever needs one has to throw.
   exchange.responseHeaders()

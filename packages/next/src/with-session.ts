@@ -4,7 +4,14 @@ import { type SessionContext, withSession as withFetchSession } from '@sess/fetc
 import { refresh } from 'next/cache.js'
 import { cookies } from 'next/headers.js'
 import { NextResponse } from 'next/server.js'
-import { checkManager, clientAddress, currentRequest, isWritable } from './request.ts'
+import { enclose, enclosingContext, inTurn } from './calls.ts'
+import {
+  type CookieJar,
+  checkManager,
+  clientAddress,
+  currentRequest,
+  isWritable,
+} from './request.ts'
 
 export type { SessionContext }
 
@@ -22,8 +29,16 @@ export async function withSession<Result>(
   if (typeof action !== 'function') throw noAction()
   const jar = await cookies()
   if (!isWritable(jar)) throw inRender()
-  const request = await currentRequest(jar)
+  const shared = enclosingContext(jar, sessions)
+  return shared ? action(shared) : inTurn(jar, () => runAndCommit(sessions, jar, action))
+}
 
+async function runAndCommit<Result>(
+  sessions: SessionManager,
+  jar: CookieJar,
+  action: (context: SessionContext) => MaybePromise<Result>,
+): Promise<Result> {
+  const request = await currentRequest(jar)
   let outcome = undefined as unknown as Outcome<Result>
   let changed = false
   const response = await withFetchSession(
@@ -31,7 +46,7 @@ export async function withSession<Result>(
     request,
     async (context) => {
       const before = describe(context.session)
-      outcome = await settle(() => action(context))
+      outcome = await settle(() => enclose({ jar, sessions, context }, () => action(context)))
       changed = describe(context.session) !== before
       return responseFor(outcome)
     },
@@ -48,7 +63,7 @@ export async function withSession<Result>(
   const own = 'result' in outcome && outcome.result instanceof Response ? outcome.result : undefined
   const ours = addedCookies(response, own)
   // Also when a response has them: it may never be sent, and the next call must find them.
-  for (const cookie of ours) jar.set(cookie)
+  if (!(own && repeatsACookie(response))) for (const cookie of ours) jar.set(cookie)
   if (own) return response as Result
   if (changed && ours.length === 0) {
     const hasNewToken = response.headers.get('cache-control') === 'no-store'
@@ -80,6 +95,12 @@ function addedCookies(response: Response, original: Response | undefined) {
   const lines = response.headers.getSetCookie().filter((line) => !theirs.includes(line))
   const headers = lines.map((line): [string, string] => ['set-cookie', line])
   return new NextResponse(null, { headers }).cookies.getAll()
+}
+
+/** Once the jar has changed, Next sends only one cookie of each name, whatever its path or domain. */
+function repeatsACookie({ headers }: Response): boolean {
+  const names = headers.getSetCookie().map((line) => line.split('=')[0])
+  return new Set(names).size < names.length
 }
 
 /** Text that differs when a page would see a difference. */

@@ -15,7 +15,15 @@ async function own(request) {
 const usual = sessionProxy(renewing, own)
 const inOutage = sessionProxy(unreachable)
 
-export const proxy = (request, event) =>
-  request.nextUrl.searchParams.has('outage') ? inOutage(request, event) : usual(request, event)
+/** Runs the test's function as the app's own proxy. */
+const ofTheTest = sessionProxy(renewing, (request) =>
+  globalThis.inProxy({ withSession, sessions, renewing, request, NextResponse }),
+)
+
+export function proxy(request, event) {
+  const { searchParams } = request.nextUrl
+  if (searchParams.has('own')) return ofTheTest(request, event)
+  return searchParams.has('outage') ? inOutage(request, event) : usual(request, event)
+}
 
 export const config = { matcher: '/((?!_next/|\\d+$).*)' }
