@@ -1,6 +1,6 @@
 import { bindingSuite } from '@sess/conformance'
-import { memoryStore } from '@sess/store-memory'
-import { describe, test } from 'vitest'
+import { test } from 'vitest'
+import { describeMatrix } from '../bindings/matrix.ts'
 import { describeAppRouter } from './app-router.ts'
 import { serveNext } from './binding.ts'
 import { useSite } from './server.ts'
@@ -20,10 +20,6 @@ const NOT_IN_NEXT = [
 const applicable = (name, run) =>
   test.skipIf(NOT_IN_NEXT.some((rule) => rule.test(name)))(name, run)
 
-describe.for([
-  ['memory', { store: () => memoryStore() }],
-  ['cookies alone', {}],
-  ['cookies and revocations', { revocations: () => memoryStore() }],
-])('a route handler with %s', ([, backend]) =>
-  bindingSuite({ test: applicable, serve: serveNext(site), ...backend }),
-)
+describeMatrix((subject) => bindingSuite({ test: applicable, ...subject }), {
+  'a route handler': serveNext(site),
+})

@@ -1,7 +1,9 @@
-import { getRequestListener } from '@hono/node-server'
+import { once } from 'node:events'
+import { getRequestListener, serve as serveHono, upgradeWebSocket } from '@hono/node-server'
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import { memoryStore } from '@sess/store-memory'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { WebSocket, WebSocketServer } from 'ws'
 import { Browser, secret, serve } from '../../../tests/support/http.ts'
 import { createSessions, session } from './index.ts'
 
@@ -54,6 +56,39 @@ describe.for(['hono4', 'hono'])('with the package %s', async (name) => {
     const { status, headers } = await app.request('/refuse')
     const names = headers.getSetCookie().map((line) => line.split('=')[0])
     expect([status, names]).toEqual([403, ['theme', 'old', 'sid']])
+  })
+
+  test("a raw Response keeps the session's cookie when earlier middleware has set one", async () => {
+    const earlier = new Hono().use(cors()).use((c, next) => {
+      setCookie(c, 'theme', 'dark')
+      return next()
+    })
+    const app = appWith({ secret }, earlier).get('/raw', (c) => new Response(String(count(c))))
+    const browser = await visit(app)
+    expect((await browser.get('/raw')).headers['access-control-allow-origin']).toBe('*')
+    expect([...browser.jar.keys()]).toEqual(['theme', 'sid'])
+    expect(await dataOf(browser)).toEqual({ n: 1 })
+  })
+
+  test("Node's upgradeWebSocket sends a new session's cookie", async () => {
+    const greet = upgradeWebSocket((c) => {
+      const greeting = String(count(c))
+      return { onOpen: (_, socket) => socket.send(greeting) }
+    })
+    const { fetch } = appWith({ secret }, new Hono().use(cors())).get('/socket', greet)
+    const websocket = { server: new WebSocketServer({ noServer: true }) }
+    const server = serveHono({ fetch, websocket, hostname: '127.0.0.1', port: 0 })
+    onTestFinished(() => void server.close())
+    await once(server, 'listening')
+    const browser = new Browser(`http://127.0.0.1:${server.address().port}`)
+    const socket = new WebSocket(`${browser.origin}/socket`)
+    const [[response], [greeting]] = await Promise.all([
+      once(socket, 'upgrade'),
+      once(socket, 'message'),
+    ])
+    socket.terminate()
+    browser.jar.set(...response.headers['set-cookie'][0].split(';')[0].split('='))
+    expect([String(greeting), await dataOf(browser)]).toEqual(['1', { n: 1 }])
   })
 
   test.for(['get', 'replace'])(
