@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, expect } from 'vitest'
+import { afterAll, expect, inject } from 'vitest'
 import { PACKAGES, ROOT } from '../support/packages.ts'
 import { shell, userEnv } from './shell.ts'
 
@@ -31,12 +31,13 @@ export class Project {
     writeFileSync(join(this.dir, name), text)
   }
 
-  async env(node: number | string = 24) {
-    return { ...(await userEnv(node, this.tools)), ...this.variables }
+  env(node: number | string = 24) {
+    const folders = [`node@${node}`, ...this.tools].map((tool) => inject('toolFolders')[tool])
+    return { ...userEnv(folders), ...this.variables }
   }
 
-  async run(command: string, node: number | string = 24) {
-    return shell(command, this.dir, await this.env(node))
+  run(command: string, node: number | string = 24) {
+    return shell(command, this.dir, this.env(node))
   }
 
   /** Visits an app twice, once with its packages imported and once with them required. */
@@ -63,7 +64,7 @@ export class Project {
     const module = app === 'hono' ? 'node20' : 'node16'
     for (const file of ['typed.mts', 'typed.cts']) {
       cpSync(join(import.meta.dirname, 'typed', `${app}.ts`), join(this.dir, file))
-      const flags = `--strict --declaration --noEmit --module ${module} --lib es2023 --types node`
+      const flags = `--strict --declaration --noEmit --module ${module} --lib es2023 --skipDefaultLibCheck --types node`
       expect(await this.run(`node "${tsc}" ${flags} ${file}`), file).toBe('')
     }
   }

@@ -9,12 +9,15 @@ import { Project, SCRATCH } from './project.ts'
 import { expectExampleRuns, README } from './readme.ts'
 import { buildCache, snapshotRepository } from './repository.ts'
 
-/** For each package manager: how it adds packages, and how it installs from its lock file. */
+/**
+ * For each package manager: how it adds packages, how it installs from its lock file, and what
+ * might take the packages that a tarball carries for strays.
+ */
 const MANAGERS = {
-  npm: ['npm install', 'npm ci && npm prune'],
-  pnpm: ['pnpm add', 'pnpm install --frozen-lockfile'],
-  yarn: ['yarn add', 'yarn install --frozen-lockfile'],
-  bun: ['bun add', 'bun install --frozen-lockfile'],
+  npm: ['npm install', 'npm ci', 'npm prune && npm dedupe && npm update && npm ls --all'],
+  pnpm: ['pnpm add', 'pnpm install --frozen-lockfile', 'pnpm prune && pnpm dedupe'],
+  yarn: ['yarn add', 'yarn install --frozen-lockfile', 'yarn install --check-files'],
+  bun: ['bun add', 'bun install --frozen-lockfile', 'bun update'],
 }
 
 const askedFor = []
@@ -36,7 +39,7 @@ beforeAll(async () => {
 })
 
 function newApp(manager: string) {
-  const project = new Project(manager)
+  const project = manager === 'npm' ? new Project() : new Project(manager)
   project.variables = variables
   project.write('.npmrc', `@sess:registry=http://127.0.0.1:${registryForSess.address().port}/\n`)
   askedFor.length = 0
@@ -58,6 +61,8 @@ const expectReinstalls = (project: Project, manager: string) =>
 describe('from git', () => {
   test('with npm, and then without the clone', async () => {
     const project = newApp('npm')
+    // As on a server, where the clone must still get its build tools.
+    project.variables = { ...variables, NODE_ENV: 'production' }
     await expectInstalls(project, README.fromGit)
     await project.run('mv ../sess ../away')
     await expectReinstalls(project, 'npm').finally(() => project.run('mv ../away ../sess'))
@@ -89,5 +94,7 @@ describe('from tarballs', () => {
     const project = newApp(manager)
     await expectInstalls(project, README.fromTarballs.replace('npm install', MANAGERS[manager][0]))
     await expectReinstalls(project, manager)
+    const [add, , tidy] = MANAGERS[manager]
+    await expectInstalls(project, `${add} cors && ${tidy}`)
   })
 })

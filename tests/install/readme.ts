@@ -28,7 +28,7 @@ export const README = {
 export async function expectExampleRuns(project: Project) {
   project.write('app.mjs', README.example)
   const port = await freePort()
-  const env = { ...(await project.env()), PORT: port }
+  const env = { ...project.env(), PORT: port }
   // Its own process group, so that the server ends with the shell.
   const app = spawn('bash', ['-ec', README.start], {
     cwd: project.dir,

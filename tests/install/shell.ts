@@ -1,19 +1,10 @@
 import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { delimiter, dirname, join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { promisify } from 'node:util'
 import { ROOT } from '../support/packages.ts'
 
 export const ROOT_MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
-
-/** The programs that suites fetch with npx, and their packages. */
-const TOOLS = {
-  pnpm: ROOT_MANIFEST.packageManager,
-  yarn: 'yarn@1.22.22',
-  bun: 'bun@1.5.0',
-  verdaccio: 'verdaccio@6.10.4',
-}
 
 /** A user's environment: npm's settings stay, and whatever points into this checkout goes. */
 const USER_ENV = Object.fromEntries(
@@ -34,18 +25,10 @@ export async function shell(command: string, cwd: string, env = process.env) {
   return stdout.trim()
 }
 
-const envWith = (dirs: string[]) => ({ ...USER_ENV, PATH: [...dirs, ...USER_PATH].join(delimiter) })
-const folders = new Map<string, Promise<string>>()
+/** These only save time. With them better-sqlite3 12 compiles in seconds, and not in minutes. */
+const SHORTCUTS = { npm_config_audit: 'false', CFLAGS: '-O0', CXXFLAGS: '-O0' }
 
-function folderOf(command: string, fromPackage: string) {
-  const find = `npx -y -p ${fromPackage} -c 'command -v ${command}'`
-  if (!folders.has(find)) folders.set(find, shell(find, tmpdir(), envWith([])).then(dirname))
-  return folders.get(find)
-}
-
-/** The environment of a user who has this Node, npm and these tools, and the checkout in `$SESS`. */
-export async function userEnv(node: number | string, tools: string[] = []) {
-  const dirs = [await folderOf('node', `node@${node}`)]
-  for (const tool of tools) if (tool in TOOLS) dirs.push(await folderOf(tool, TOOLS[tool]))
-  return { ...envWith(dirs), SESS: ROOT }
+/** The environment of a user who has the programs in `dirs`, and the checkout in `$SESS`. */
+export function userEnv(dirs: string[] = []) {
+  return { ...USER_ENV, ...SHORTCUTS, PATH: [...dirs, ...USER_PATH].join(delimiter), SESS: ROOT }
 }

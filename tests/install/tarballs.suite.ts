@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { neededBy } from '../../scripts/workspace.ts'
@@ -9,6 +10,22 @@ import { shell } from './shell.ts'
 test('dist/ holds one tarball for each package, and nothing else', () => {
   const expected = PACKAGES.map(({ id }) => basename(tarballOf(id)))
   expect(readdirSync(join(ROOT, 'dist')).sort()).toEqual(expected.sort())
+})
+
+const unpacked = (id: string, ...patterns: string[]) =>
+  shell(`tar -xzOf "${tarballOf(id)}" --wildcards '${patterns.join("' '")}'`, ROOT)
+
+/** What the JavaScript in a tarball loads, that of the carried packages too. */
+async function importsOf(id: string) {
+  const code = await unpacked(id, '*.js', '*.cjs')
+  const found = code.matchAll(/(?:\bfrom |^import |[ (](?:require|import)\()"([@\w][\w./:-]*)"/gm)
+  return [...new Set([...found].map(([, specifier]) => specifier))]
+}
+
+test.each(['fetch', 'hono', 'next'])('@sess/%s loads nothing of node:http', async (id) => {
+  const imports = await importsOf(id)
+  expect(imports).toContain('node:crypto')
+  expect(imports.filter((name) => /^(node:)?http/.test(name))).toEqual([])
 })
 
 describe.each(PACKAGES)('the tarball of $id', (found) => {
@@ -22,6 +39,16 @@ describe.each(PACKAGES)('the tarball of $id', (found) => {
     const files = (await run('tar -tzf')).split('\n')
     const others = files.filter((path) => !/\/(dist|types)\/[\w-]+\.(c?js|d\.c?ts)$/.test(path))
     expect(others.sort()).toEqual(expected.sort())
+  })
+
+  test('carries or asks for every package that its code loads', async () => {
+    const manifest = JSON.parse(await unpacked(found.id, 'package/package.json'))
+    const { dependencies, optionalDependencies, peerDependencies, bundleDependencies } = manifest
+    const asked = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })
+    const isProvided = (specifier) =>
+      isBuiltin(specifier) ||
+      [...asked, ...bundleDependencies].some((name) => `${specifier}/`.startsWith(`${name}/`))
+    expect((await importsOf(found.id)).filter((specifier) => !isProvided(specifier))).toEqual([])
   })
 
   test('passes publint', () => expect(run('publint run --strict')).resolves.toBeTypeOf('string'))

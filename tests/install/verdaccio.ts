@@ -16,7 +16,7 @@ export async function startVerdaccio() {
     log: { type: 'stdout', level: 'error' },
   }
   home.write('config.yaml', JSON.stringify(config))
-  const options = { cwd: home.dir, env: await home.env(), stdio: 'inherit' }
+  const options = { cwd: home.dir, env: home.env(), stdio: 'inherit' }
   const server = spawn('verdaccio', ['--config', 'config.yaml'], options)
   const exited = once(server, 'exit')
   const stop = async () => {

@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     ...quick.test,
     include: ['tests/*/*.suite.ts'],
+    globalSetup: [...quick.test.globalSetup, 'tests/install/fetch-tools.ts'],
     reporters: ['verbose'],
     // Waiting for a child process takes no core, so use them all.
     maxWorkers: '100%',
