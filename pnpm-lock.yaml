@@ -377,6 +377,9 @@ importers:
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4(supports-color@7.2.0)
+      sodium-native:
+        specifier: ^5.2.0
+        version: 5.2.0(bare-events@2.10.3)
       supertest:
         specifier: ^7.3.2
         version: 7.3.2(supports-color@7.2.0)
@@ -601,18 +604,23 @@ importers:
 
   packages/codec-encrypted:
     dependencies:
-      '@noble/ciphers':
-        specifier: ^2.5.0
-        version: 2.5.0
       '@sess/core':
         specifier: ^0.1.0
         version: link:../core
+    devDependencies:
+      '@noble/ciphers':
+        specifier: 2.5.0
+        version: 2.5.0
 
   packages/codec-signed:
     dependencies:
       '@sess/core':
         specifier: ^0.1.0
         version: link:../core
+    devDependencies:
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
 
   packages/conformance:
     dependencies:
@@ -1893,6 +1901,10 @@ packages:
   '@noble/hashes@1.8.2':
     resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
     engines: {node: ^14.21.3 || >=16}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -5545,6 +5557,8 @@ snapshots:
   '@noble/ciphers@2.5.0': {}
 
   '@noble/hashes@1.8.2': {}
+
+  '@noble/hashes@2.5.1': {}
 
   '@oxc-project/types@0.163.0': {}
 

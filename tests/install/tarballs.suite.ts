@@ -37,7 +37,8 @@ describe.each(PACKAGES)('the tarball of $id', (found) => {
       ['LICENSE', 'README.md', 'package.json'].map((name) => `${folder}/${name}`),
     )
     const files = (await run('tar -tzf')).split('\n')
-    const others = files.filter((path) => !/\/(dist|types)\/[\w-]+\.(c?js|d\.c?ts)$/.test(path))
+    const built = /\/(dist|types)\/[\w-]+\.(c?js|d\.c?ts)$|(^package|\/codec-\w+)\/NOTICE$/
+    const others = files.filter((path) => !built.test(path))
     expect(others.sort()).toEqual(expected.sort())
   })
 

@@ -1,5 +1,5 @@
-import { createCipheriv, createDecipheriv } from 'node:crypto'
 import {
+  type CipherName,
   type Codec,
   checkOptionNames,
   type Decoded,
@@ -7,68 +7,60 @@ import {
   invalidOption,
   type Secret,
 } from '@sess/core'
-import { Keyring, SALT_BYTES, type Subkey } from './keyring.ts'
-import { NONCE_BYTES, randomNonce } from './nonces.ts'
+import { aesGcm } from './aes-gcm.ts'
+import { xchacha } from './xchacha.ts'
 
 export interface EncryptedCodecOptions {
   /** At least 32 bytes, or a list of such secrets: the first encrypts and all of them decrypt. */
   secret: Secret
   /** Codecs with different purposes cannot open each other's values. Default `'cookie'`. */
   purpose?: string | undefined
+  /** What `encode` uses. `decode` opens both. Default `'xchacha20-poly1305'`. */
+  cipher?: CipherName | undefined
 }
 
-const VERSION = 'e1.'
-const CIPHER = 'aes-256-gcm'
-const HEADER_BYTES = SALT_BYTES + NONCE_BYTES
 const DEADLINE_BYTES = 8
-const TAG_BYTES = 16
 const MAX_PURPOSE_LENGTH = 64
 
-/** Seals cookie values with AES-256-GCM. The client can neither read nor change the text. */
+/** Seals cookie values. The client can neither read nor change the text. */
 export function encryptedCodec(options: EncryptedCodecOptions): Codec {
-  checkOptionNames('encryptedCodec()', options, ['secret', 'purpose'])
-  const { secret, purpose = 'cookie' } = options
+  checkOptionNames('encryptedCodec()', options, ['secret', 'purpose', 'cipher'])
+  const { secret, purpose = 'cookie', cipher = 'xchacha20-poly1305' } = options
   if (typeof purpose !== 'string' || purpose === '' || purpose.length > MAX_PURPOSE_LENGTH) {
     throw invalidOption('purpose', `must be text of 1 to ${MAX_PURPOSE_LENGTH} characters.`)
   }
-  const keyring = new Keyring(deriveKeys(secret, `encrypted ${purpose}`))
+  const keys = deriveKeys(secret, `encrypted ${purpose}`)
+  const ciphers = { 'xchacha20-poly1305': xchacha(keys), 'aes-256-gcm': aesGcm(keys) }
+  if (!Object.hasOwn(ciphers, cipher)) {
+    throw invalidOption('cipher', `must be one of ${Object.keys(ciphers).join(', ')}.`)
+  }
+  const writer = ciphers[cipher]
+  const readers = Object.values(ciphers)
 
   return {
     encode(text: string, name: string, expiresAt: number): string {
-      return VERSION + seal(keyring.next(), text, name, expiresAt).toString('base64url')
+      const plain = Buffer.allocUnsafe(DEADLINE_BYTES + Buffer.byteLength(text))
+      plain.writeDoubleBE(expiresAt)
+      plain.write(text, DEADLINE_BYTES)
+      const { version } = writer
+      return version + writer.seal(plain, Buffer.from(version + name)).toString('base64url')
     },
 
     decode(value: string, name: string): Decoded | undefined {
-      if (!value.startsWith(VERSION)) return undefined
-      const body = value.slice(VERSION.length)
+      const reader = readers.find(({ version }) => value.startsWith(version))
+      if (!reader) return undefined
+      const body = value.slice(reader.version.length)
       const sealed = Buffer.from(body, 'base64url')
-      if (sealed.length < HEADER_BYTES + DEADLINE_BYTES + TAG_BYTES) return undefined
       // Node's decoder skips stray characters and spare bits, which would allow other spellings.
       if (sealed.toString('base64url') !== body) return undefined
-      return keyring.unlock(sealed.subarray(0, SALT_BYTES), (subkey) => open(subkey, sealed, name))
+      const opened = reader.open(sealed, Buffer.from(reader.version + name))
+      if (!opened) return undefined
+      const { plain, stale } = opened
+      return {
+        text: plain.toString('utf8', DEADLINE_BYTES),
+        expiresAt: plain.readDoubleBE(),
+        stale,
+      }
     },
   }
-}
-
-function seal({ key, salt }: Subkey, text: string, name: string, expiresAt: number): Buffer {
-  const plain = Buffer.allocUnsafe(DEADLINE_BYTES + Buffer.byteLength(text))
-  plain.writeDoubleBE(expiresAt)
-  plain.write(text, DEADLINE_BYTES)
-
-  const nonce = randomNonce()
-  const cipher = createCipheriv(CIPHER, key, nonce).setAAD(Buffer.from(VERSION + name))
-  return Buffer.concat([salt, nonce, cipher.update(plain), cipher.final(), cipher.getAuthTag()])
-}
-
-function open({ key, stale }: Subkey, sealed: Buffer, name: string): Decoded | undefined {
-  const nonce = sealed.subarray(SALT_BYTES, HEADER_BYTES)
-  const decipher = createDecipheriv(CIPHER, key, nonce)
-  decipher.setAAD(Buffer.from(VERSION + name)).setAuthTag(sealed.subarray(-TAG_BYTES))
-  const plain = decipher.update(sealed.subarray(HEADER_BYTES, -TAG_BYTES))
-  try {
-    decipher.final()
-  } catch {
-    return undefined
-  }
-  return { text: plain.toString('utf8', DEADLINE_BYTES), expiresAt: plain.readDoubleBE(), stale }
 }

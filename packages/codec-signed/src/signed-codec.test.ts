@@ -1,3 +1,4 @@
+import { createHmac, hkdfSync } from 'node:crypto'
 import { codecSuite } from '@sess/conformance'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -27,6 +28,15 @@ test('the vector is what the README describes, computed with Web Crypto', async 
   const body = `s1.${payload.toString('base64url')}`
   const signature = await subtle.sign('HMAC', key, Buffer.from(`3:sid${body}`))
   expect(`${body}.${Buffer.from(signature).toString('base64url')}`).toBe(VECTOR)
+})
+
+test('one codec signs texts of every length as OpenSSL does', () => {
+  const key = Buffer.from(hkdfSync('sha256', secret, '', '@sess signed cookie', 32))
+  for (let length = 300; length >= 0; length--) {
+    const value = codec.encode('x'.repeat(length), 'sid', 0)
+    const expected = createHmac('sha256', key).update(`3:sid${value.slice(0, -44)}`)
+    expect(value.slice(-43)).toBe(expected.digest('base64url'))
+  }
 })
 
 test('any input gives a cookie-safe value that opens under its own name alone', () => {

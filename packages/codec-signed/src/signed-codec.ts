@@ -1,5 +1,6 @@
-import { createHmac, createSecretKey, type KeyObject, timingSafeEqual } from 'node:crypto'
+import { timingSafeEqual } from 'node:crypto'
 import { type Codec, checkOptionNames, type Decoded, deriveKeys, type Secret } from '@sess/core'
+import { type Signer, signer } from './signer.ts'
 
 export interface SignedCodecOptions {
   /** At least 32 bytes, or a list of such secrets: the first signs and all of them verify. */
@@ -14,8 +15,8 @@ const SIGNATURE_LENGTH = 44
 /** Signs cookie values with HMAC-SHA-256. The client can read the text but cannot change it. */
 export function signedCodec(options: SignedCodecOptions): Codec {
   checkOptionNames('signedCodec()', options, ['secret'])
-  const keys = deriveKeys(options.secret, 'signed cookie').map((key) => createSecretKey(key))
-  const newest = keys[0] as KeyObject
+  const signers = deriveKeys(options.secret, 'signed cookie').map(signer)
+  const newest = signers[0] as Signer
 
   return {
     encode(text: string, name: string, expiresAt: number): string {
@@ -32,23 +33,22 @@ export function signedCodec(options: SignedCodecOptions): Codec {
       // Signing and comparing text, not the bytes it stands for, leaves a value one spelling.
       const signature = Buffer.from(value.slice(-SIGNATURE_LENGTH))
       if (signature.length !== SIGNATURE_LENGTH) return undefined
-      const signer = keys.find((key) =>
-        timingSafeEqual(signature, Buffer.from(sign(key, name, body))),
+      const match = signers.find((each) =>
+        timingSafeEqual(signature, Buffer.from(sign(each, name, body))),
       )
-      if (!signer) return undefined
+      if (!match) return undefined
 
       const payload = Buffer.from(body.slice(VERSION.length), 'base64url')
       return {
         text: payload.toString('utf8', DEADLINE_BYTES),
         expiresAt: payload.readDoubleBE(),
-        stale: signer !== newest,
+        stale: match !== newest,
       }
     },
   }
 }
 
-function sign(key: KeyObject, name: string, body: string): string {
+function sign(hmacOf: Signer, name: string, body: string): string {
   // The length fixes where the name ends, whatever characters it holds.
-  const message = `${Buffer.byteLength(name)}:${name}${body}`
-  return `.${createHmac('sha256', key).update(message).digest('base64url')}`
+  return `.${hmacOf(`${Buffer.byteLength(name)}:${name}${body}`)}`
 }

@@ -72,6 +72,24 @@ test('a cookie-only session opens, whole or in chunks', async () => {
   expect([await read(`sid=${value}`), await read(chunks)]).toStrictEqual([data, data])
 })
 
+test.for([
+  [undefined, 'e2.'],
+  ['aes-256-gcm', 'e1.'],
+])(
+  'with the cipher %s, cookies and records are %s and open anywhere',
+  async ([cipher, version]) => {
+    const other = cipher ? undefined : 'aes-256-gcm'
+    const cookie = await app({ store: undefined, cipher }).write('', { n: 1 })
+    expect(cookie).toContain(`sid=${version}`)
+    expect(await app({ store: undefined, cipher: other }).read(cookie)).toEqual({ n: 1 })
+
+    const { store, write } = app({ encrypt: true, cipher })
+    const id = await write('', { n: 2 })
+    expect([...(await dump(store)).values()][0].text).toContain(`$sess:sealed:${version}`)
+    expect(await app({ store, encrypt: true, cipher: other }).read(id)).toEqual({ n: 2 })
+  },
+)
+
 test('revocations stay in force', async () => {
   const { destroyed, revoked, spared } = vectors.revocations
   const readAll = (revocations) =>

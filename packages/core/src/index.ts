@@ -14,6 +14,7 @@ export type * from './contracts/formats.ts'
 export type { SessionInfo, SessionManager } from './contracts/manager.ts'
 export type { MaybePromise } from './contracts/maybe.ts'
 export type {
+  CipherName,
   CookieOptions,
   DefaultCodecs,
   ImportedSessions,

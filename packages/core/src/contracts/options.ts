@@ -38,6 +38,8 @@ export interface SessionOptions<Request = unknown> {
   maxSessionsPerUser?: number | undefined
   /** Encrypts records in the store. `'required'` also refuses records that are not encrypted. */
   encrypt?: boolean | 'required' | undefined
+  /** What encrypts cookie-only sessions and records. Default `'xchacha20-poly1305'`. */
+  cipher?: CipherName | undefined
   /** A store that lets cookie-only sessions be ended for good. */
   revocations?: Store | undefined
   /** How long a load or a commit may wait for the store before it is a 503. Default `'2s'`. */
@@ -87,8 +89,11 @@ export type ImportedSessions = ImportedSessionsOptions & {
 /** The codecs that core falls back on. They are passed in because they depend on core. */
 export interface DefaultCodecs {
   signed(options: { secret: Secret }): Codec
-  encrypted(options: { secret: Secret; purpose?: string }): Codec
+  encrypted(options: { secret: Secret; purpose?: string; cipher?: CipherName }): Codec
 }
+
+/** A cipher to write with. Values under either one open. */
+export type CipherName = 'xchacha20-poly1305' | 'aes-256-gcm'
 
 /** At least 32 bytes, or a list of such secrets: the first writes and all of them read. */
 export type Secret = string | Uint8Array | ReadonlyArray<string | Uint8Array>

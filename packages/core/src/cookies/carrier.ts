@@ -8,10 +8,7 @@ export interface CookieContent {
 }
 
 /** A genuine cookie. Whether its session is alive is another matter. */
-export interface VerifiedCookie extends Decoded {
-  /** The store key of `text`, kept here once known because hashing costs more than a lookup. */
-  key: string | undefined
-}
+export type VerifiedCookie = Decoded
 
 /** How a session travels: in a cookie, or in the header of the `header` option. */
 export interface Carrier {

@@ -1,7 +1,6 @@
 import type { Emit } from '../contracts/events.ts'
 import type { Codec, Decoded } from '../contracts/formats.ts'
 import type { Config } from '../options/config.ts'
-import { DecodeCache, detach } from './cache.ts'
 import type { CookieContent, VerifiedCookie } from './carrier.ts'
 
 const NEEDS_ENCODING = /[^\w.~-]/
@@ -11,7 +10,6 @@ export class NamedCodec {
   readonly #name: string
   readonly #codec: Codec
   readonly #emit: Emit | undefined
-  readonly #verified = new DecodeCache<VerifiedCookie>()
 
   constructor(name: string, { codec, emit }: Config) {
     this.#name = name
@@ -27,19 +25,9 @@ export class NamedCodec {
   verify(value: string): VerifiedCookie | undefined {
     // Some clients send a cleared cookie back with an empty value.
     if (value === '') return undefined
-    return this.#verified.get(value) ?? this.#verifyAnew(detach(value))
-  }
-
-  #verifyAnew(value: string): VerifiedCookie | undefined {
     const decoded = this.#decode(value)
-    if (!decoded) {
-      this.#emit?.({ type: 'bad-cookie' })
-      return undefined
-    }
-    const { text, expiresAt, stale } = decoded
-    const cookie = { text, expiresAt, stale, key: undefined }
-    this.#verified.set(value, cookie)
-    return cookie
+    if (!decoded) this.#emit?.({ type: 'bad-cookie' })
+    return decoded
   }
 
   #decode(value: string): Decoded | undefined {

@@ -25,8 +25,8 @@ export function setSessionHeaders(exchange: Exchange<object>, response: Outgoing
     exchange.responseHeaders() && exchange.responseHeaders(response.getHeader('set-cookie'))
   for (const [name, value] of Object.entries(ours ?? {})) {
     // Once each, as an error handler's response may follow one that Node has refused.
-    if (value.length > 0)
-      response.setHeader(name, Array.isArray(value) ? [...new Set(value)] : value)
+    const isList = Array.isArray(value) && value.length > 1
+    if (value.length > 0) response.setHeader(name, isList ? [...new Set(value)] : value)
   }
   if (ours?.['cache-control']) forbidCdnCaching(response)
   else if (exchange.variesBy && isShareable(response)) addVary(response, exchange.variesBy)

@@ -33,6 +33,7 @@ export interface Config {
 }
 
 const DEFAULT_ABSOLUTE_TIMEOUT = 30 * DAY
+const CIPHERS = ['xchacha20-poly1305', 'aes-256-gcm'] as const
 
 /** Throws one error for all that is wrong with `options`. */
 export function configure(options: SessionOptions<never>, codecs: DefaultCodecs): Config {
@@ -43,6 +44,7 @@ export function configure(options: SessionOptions<never>, codecs: DefaultCodecs)
   const {
     idleTimeout,
     absoluteTimeout,
+    cipher,
     shape: _,
     ...checked
   } = checkAll({
@@ -58,13 +60,16 @@ export function configure(options: SessionOptions<never>, codecs: DefaultCodecs)
     maxSize: () => checkCount('maxSize', options.maxSize ?? 1024 * 1024),
     maxSessionsPerUser: () => (most === undefined ? most : checkCount('maxSessionsPerUser', most)),
     encrypt: () => checkOneOf('encrypt', options.encrypt ?? false, [false, true, 'required']),
+    cipher: () =>
+      options.cipher === undefined ? undefined : checkOneOf('cipher', options.cipher, CIPHERS),
   })
   if (options.absoluteTimeout === undefined && idleTimeout > absoluteTimeout) warnOfCut(idleTimeout)
+  const sealing = cipher ? { secret, cipher } : { secret }
   return {
     ...checked,
-    codec: options.codec ?? (store ? codecs.signed({ secret }) : codecs.encrypted({ secret })),
+    codec: options.codec ?? (store ? codecs.signed({ secret }) : codecs.encrypted(sealing)),
     recordCodec:
-      store && !isSecretless ? codecs.encrypted({ secret, purpose: 'record' }) : undefined,
+      store && !isSecretless ? codecs.encrypted({ ...sealing, purpose: 'record' }) : undefined,
     lifetime: new Lifetime(idleTimeout, absoluteTimeout),
     names: new Names(options.ids ?? randomIds),
     serializer: options.serializer,

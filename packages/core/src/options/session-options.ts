@@ -13,6 +13,7 @@ const KNOWN = [
   'user',
   'maxSessionsPerUser',
   'encrypt',
+  'cipher',
   'revocations',
   'storeTimeout',
   'maxSize',

@@ -69,8 +69,7 @@ export class StoredBackend implements Backend {
   load(cookie: VerifiedCookie): MaybePromise<Found | undefined> {
     const { names, lifetime, storeTimeout } = this.#config
     const id = cookie.text
-    cookie.key ??= names.keyOf(id)
-    const { key } = cookie
+    const key = names.keyOf(id)
     const now = Date.now()
     if (now >= cookie.expiresAt) return this.#expired(key, 'deadline')
     return after(this.#records.store.get(key, now + storeTimeout), (record) => {
