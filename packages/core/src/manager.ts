@@ -18,6 +18,7 @@ import { CookieState } from './request/cookie-state.ts'
 import type { Engine } from './request/engine.ts'
 import { RequestExchange } from './request/request-exchange.ts'
 import { nativeView, sessionHandle } from './session/session.ts'
+import { exchangeOf } from './session/session-base.ts'
 
 /** The engine. Apps call a binding's `createSessions`, which supplies the default codecs. */
 export function createManager<Request>(
@@ -95,6 +96,7 @@ class Manager<Request> implements SessionManager<Request> {
     options: { except?: object | string | undefined } = {},
   ): Promise<void> {
     const { except, ...unknown } = options
+    if (typeof except === 'object') await exchangeOf(except, 'revokeUser()').commitId()
     const spared = typeof except === 'object' ? sessionHandle(except) : except
     if (Object.keys(unknown).length > 0 || (spared !== undefined && !HANDLE.test(spared))) {
       throw new SessionError(

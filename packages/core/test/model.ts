@@ -157,7 +157,7 @@ const MAY_START_AFTER = {
   destroy: ['ended'],
   'sign-out': ['ended'],
   'sign-in': ['replaced'],
-  switch: ['replaced'],
+  switch: [],
   rotate: [],
 }
 
@@ -170,13 +170,13 @@ function changeId(world, request, cause) {
     Object.assign(request, { view: empty(), assigned: [] })
   else if (!keepsData) keepOwn(request)
 
-  if (old?.state === 'live' && keepsData && !isEmpty(request.view)) {
+  if (old?.state === 'live' && keepsData) {
     const content = merge(world, request)
     create(world, request, content)
     return end(old, 'replaced', { session: request.session, isLogin: cause === 'sign-in' })
   }
   // Guarantee 3: all but a rotation end the session wherever a rotation has taken it.
-  const target = cause === 'rotate' ? old?.state === 'live' && old : follow(world, old)
+  const target = cause !== 'rotate' && follow(world, old)
   if (target) {
     end(target, cause === 'destroy' ? 'ended' : 'replaced')
     request.cookie = 'cleared'
@@ -202,15 +202,13 @@ function follow(world, session, { throughLogins = false } = {}) {
   if (session?.state === 'live') return session
   const { successor } = session ?? {}
   if (!successor || (successor.isLogin && !throughLogins)) return undefined
-  const next = world.sessions[successor.session]
-  // Without its cookie, nobody can tell that a cookie-only session was revoked with its group.
-  return world.inCookie && next.isRevoked ? next : follow(world, next, { throughLogins })
+  return follow(world, world.sessions[successor.session], { throughLogins })
 }
 
 function end(session, state, successor = undefined) {
-  Object.assign(session, { state, successor, isRevoked: false })
+  Object.assign(session, { state, successor })
 }
 
 function revoke(session) {
-  if (session.state === 'live') Object.assign(session, { state: 'ended', isRevoked: true })
+  if (session.state === 'live') end(session, 'ended')
 }

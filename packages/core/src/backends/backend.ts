@@ -11,7 +11,7 @@ export interface Snapshot extends Revision {
   /** The store key. A cookie-only session has none, and its ID stands in. */
   readonly key: string
   /** The store's own text, which a conditional write expects, unless known to be superseded. */
-  readonly stored: string | undefined
+  readonly storedText: string | undefined
   readonly expiresAt: number
 }
 

@@ -10,7 +10,7 @@ const LOGIN = 'login:'
 /** Where a replaced session's data went. */
 export interface Successor {
   readonly key: string
-  /** A revocation follows a session through a login. A logout from before the login does not. */
+  /** The user changed too. A logout with the earlier cookie then leaves the successor alive. */
   readonly isLogin: boolean
 }
 

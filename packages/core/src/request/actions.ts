@@ -12,60 +12,60 @@ import type { SessionState } from './session-state.ts'
 
 // What a handler can do to its session at once, with no store call. Each action records a change.
 
-export function regenerate(session: SessionState, keep: Keep): void {
-  session.cookie.require('regenerate()')
+export function regenerate(state: SessionState, keep: Keep): void {
+  state.cookie.require('regenerate()')
   if (keep) {
-    rotate(session, keep)
+    rotate(state, keep)
     return
   }
-  session.objects.regenerate(undefined)
-  session.recordIdChange(afresh('regenerate'), undefined, true)
+  state.objects.regenerate(undefined)
+  state.recordIdChange(afresh('regenerate'), undefined, true)
 }
 
-export function destroy(session: SessionState): void {
-  const { cookie, engine, objects, standing } = session
+export function destroy(state: SessionState): void {
+  const { cookie, engine, objects, standing } = state
   if (engine.backend.needsCookieToEnd) cookie.require('Ending a cookie-only session')
   // There is no session to end, but the browser may hold a dead cookie.
-  if (standing.state === 'new' && cookie.cameWithRequest) cookie.clear()
+  if (standing.is === 'new' && cookie.cameWithRequest) cookie.clear()
   objects.destroy()
-  session.recordIdChange(afresh('destroy'), undefined, true)
+  state.recordIdChange(afresh('destroy'), undefined, true)
 }
 
-export function setLifetime(session: SessionState, lifetime: Meta): void {
-  const { backend, format } = session.engine
+export function setLifetime(state: SessionState, lifetime: Meta): void {
+  const { backend, format } = state.engine
   if (!format.keepsMeta) {
     throw new SessionError(
       'SESS_UNSUPPORTED',
       'This session format has no room for a lifetime of its own. Set idleTimeout or absoluteTimeout for the app.',
     )
   }
-  const { meta } = session
+  const { meta } = state
   if (keysThatDiffer({ ...meta }, { ...meta, ...lifetime }).length === 0) return
-  session.cookie.require('A change of lifetime')
-  if (session.newest.state === 'stored' && backend.needsNewIdFor(lifetime)) {
-    rotate(session, true, { inPlace: true })
+  state.cookie.require('A change of lifetime')
+  if (state.newest.is === 'stored' && backend.needsNewIdFor(lifetime)) {
+    rotate(state, true, { inPlace: true })
   }
-  session.record({ kind: 'lifetime', meta: lifetime })
+  state.record({ kind: 'lifetime', meta: lifetime })
 }
 
 /** Has the next commit store a new session although it is empty. `action` is what needs that. */
-export function start(session: SessionState, action: string): void {
-  if (session.newest.state !== 'new' || has(session.changes, 'touch')) return
-  session.cookie.require(action)
-  session.record({ kind: 'touch' })
+export function start(state: SessionState, action: string): void {
+  if (state.newest.is !== 'new' || has(state.changes, 'touch')) return
+  state.cookie.require(action)
+  state.record({ kind: 'touch' })
 }
 
-export function addFlash(session: SessionState, type: string, text: string): void {
-  session.engine.format.flash.add(flashEntries(session), type, text)
-  session.record({ kind: 'flash-added', type, text, id: randomText(6) })
+export function addFlash(state: SessionState, type: string, text: string): void {
+  state.engine.format.flash.add(flashEntries(state), type, text)
+  state.record({ kind: 'flash-added', type, text, id: randomText(6) })
 }
 
 /** Removes and returns the messages of one type, or all. */
-export function removeFlash(session: SessionState, type: string | undefined): FlashMessages {
-  const taken = session.engine.format.flash.take(flashEntries(session), type)
+export function removeFlash(state: SessionState, type: string | undefined): FlashMessages {
+  const taken = state.engine.format.flash.take(flashEntries(state), type)
   for (const [type, texts] of Object.entries(taken)) {
     if (texts.length === 0) continue
-    session.record({ kind: 'flash-taken', type, ids: flashIdsOf(session.meta, type, texts) })
+    state.record({ kind: 'flash-taken', type, ids: flashIdsOf(state.meta, type, texts) })
   }
   return taken
 }
@@ -74,59 +74,55 @@ export function removeFlash(session: SessionState, type: string | undefined): Fl
  * Records a change of user, if the data name another one than their ID belongs to. An assignment
  * does not call this, since the handler may be halfway through; whatever needs the ID does.
  */
-export function noticeUser(session: SessionState): void {
-  const { userOf, layout } = session.engine.config
+export function noticeUser(state: SessionState): void {
+  const { userOf, layout } = state.engine.config
   if (!userOf) return
-  const { current } = session.objects
+  const { current } = state.objects
   const data = current.copy()
   const user = userOf(data)
-  if (user === session.user) return
+  if (user === state.user) return
 
-  const needsNewId = session.isIdUsed
-  session.objects.noteSignOut(user === undefined ? data : undefined)
-  for (const key of keysThatName(user, current, userOf)) current.set(key, current.get(key))
+  const needsNewId = state.isIdUsed
+  state.objects.noteSignOut(user === undefined ? data : undefined)
+  for (const key of keysThatName(user, current, userOf)) current.markAssigned(key)
   if (needsNewId && layout.csrf) current.set(layout.csrf.key, undefined)
 
-  if (session.user === undefined) {
+  if (state.user === undefined) {
     const keeps = keeping(true, layout)
-    const meta = metaForLogin(session.meta)
-    session.recordIdChange({ kind: 'id', cause: 'sign-in', keeps, meta }, user, needsNewId)
+    const meta = metaForLogin(state.meta)
+    state.recordIdChange({ kind: 'id', cause: 'sign-in', keeps, meta }, user, needsNewId)
     return
   }
   // Of the previous user's session, only what this request did carries over.
-  const own = sinceRestart(session.changes)
+  const own = sinceRestart(state.changes)
   const meta = metaForLogin(Object.assign({}, ...own.filter(isLifetime).map(({ meta }) => meta)))
   const cause = user === undefined ? 'sign-out' : 'switch'
-  session.recordIdChange({ ...afresh(cause), meta }, user, needsNewId)
-  session.record(...own.filter(isFlashChange))
-  session.dropInherited()
+  state.recordIdChange({ ...afresh(cause), meta }, user, needsNewId)
+  state.record(...own.filter(isFlashChange))
+  state.dropInherited()
 }
 
 /** What the request has done so far, for a commit to store. */
-export function draftOf(session: SessionState): Draft {
-  noticeUser(session)
-  return { data: session.objects.current.copy(), changes: session.changes, user: session.user }
+export function draftOf(state: SessionState): Draft {
+  noticeUser(state)
+  return { data: state.objects.current.copy(), changes: state.changes, user: state.user }
 }
 
-function rotate(session: SessionState, keep: true | readonly string[], { inPlace = false } = {}) {
-  noticeUser(session)
-  const { objects, standing } = session
-  const { userOf, layout } = session.engine.config
+function rotate(state: SessionState, keep: true | readonly string[], { inPlace = false } = {}) {
+  noticeUser(state)
+  const { objects, standing } = state
+  const { userOf, layout } = state.engine.config
   const keeps = keeping(keep, layout)
   // Loading marks the inherited keys only with the `user` option.
-  if (!userOf && standing.state !== 'new' && session.newest === standing) {
+  if (!userOf && standing.is !== 'new' && state.newest === standing) {
     const { current } = objects
     for (const key of Object.keys(standing.data)) current.inherit(key, current.get(key))
   }
   if (!inPlace) objects.regenerate(keeps)
   else objects.current.delete(objects.current.keys().filter((key) => !keeps(key)))
-  const change: IdChange = {
-    kind: 'id',
-    cause: 'rotate',
-    keeps,
-    meta: metaForRotation(session.meta),
-  }
-  session.recordIdChange(change, userOf?.(objects.current.copy()), true)
+  const user = userOf?.(objects.current.copy())
+  const cause = user === state.user ? 'rotate' : 'drop-user'
+  state.recordIdChange({ kind: 'id', cause, keeps, meta: metaForRotation(state.meta) }, user, true)
 }
 
 function afresh(cause: Cause): IdChange {

@@ -13,69 +13,64 @@ import type { SessionState } from './session-state.ts'
 // The session's methods that wait for the backend. `restarts` is the session's count at the call,
 // which may have waited its turn since.
 
-export async function save(
-  session: SessionState,
-  restarts: number,
-  giveUpAt: number,
-): Promise<void> {
-  if (session.restarts !== restarts) return
-  noticeUser(session)
-  if (session.newest.state === 'stored' || !session.cookie.isTooLate)
-    session.record({ kind: 'touch' })
-  await commit(session, giveUpAt)
-  const standing = session.newest
-  if (standing.state !== 'gone') return
+export async function save(state: SessionState, restarts: number, giveUpAt: number): Promise<void> {
+  if (state.restarts !== restarts) return
+  noticeUser(state)
+  if (state.newest.is === 'stored' || !state.cookie.isTooLate) state.record({ kind: 'touch' })
+  await commit(state, giveUpAt)
+  const standing = state.newest
+  if (standing.is !== 'gone') return
   // A second click on "sign out" has nothing to save, and is no error.
   if (standing.reason === 'ended' || standing.wasStored || !isEmpty(standing.data))
     throw ended(standing.reason)
 }
 
 export async function update(
-  session: SessionState,
+  state: SessionState,
   restarts: number,
   change: (data: Data) => void,
   giveUpAt: number,
 ): Promise<void> {
-  noticeUser(session)
-  while (isChangingId(session)) await commit(session, giveUpAt)
+  noticeUser(state)
+  while (isChangingId(state)) await commit(state, giveUpAt)
   // The change was meant for a session that is over, and the next may be another user's.
-  if (session.restarts !== restarts) throw ended('ended')
-  if (session.standing.state === 'new' || !(await updateStored(session, change, giveUpAt))) {
-    updateInPlace(session, change)
-    await commit(session, giveUpAt)
+  if (state.restarts !== restarts) throw ended('ended')
+  if (state.standing.is === 'new' || !(await updateStored(state, change, giveUpAt))) {
+    updateInPlace(state, change)
+    await commit(state, giveUpAt)
   }
-  if (session.standing.state === 'gone') throw ended(session.standing.reason)
+  if (state.standing.is === 'gone') throw ended(state.standing.reason)
 }
 
-export async function reload(session: SessionState, giveUpAt: number): Promise<void> {
-  while (isChangingId(session)) await commit(session, giveUpAt)
-  const { standing, engine } = session
-  if (standing.state === 'new') {
-    session.reset()
-    // With no cookie to be had, nothing follows a destroyed session. A socket has to hear of that.
-    const isDestroyed = endingOf(session.changes.filter(isIdChange)) === 'destroy'
-    if (isDestroyed && session.cookie.isTooLate) throw ended('ended')
+export async function reload(state: SessionState, giveUpAt: number): Promise<void> {
+  while (isChangingId(state)) await commit(state, giveUpAt)
+  const { standing, engine } = state
+  if (standing.is === 'new') {
+    state.reset()
+    // A WebSocket's session can get no new cookie, so once destroyed it has ended for good.
+    const isDestroyed = endingOf(state.changes.filter(isIdChange)) === 'destroy'
+    if (isDestroyed && state.cookie.isTooLate) throw ended('ended')
     return
   }
   const current =
-    standing.state === 'gone'
+    standing.is === 'gone'
       ? standing.reason
       : await engine.backend.reload(standing.snapshot, giveUpAt)
-  if (isChangingId(session)) return reload(session, giveUpAt)
-  session.reset()
-  if (!isGone(current)) return session.loaded(standing.id, current)
-  session.lost(standing.id, current, { changes: session.changes, data: {} })
+  if (isChangingId(state)) return reload(state, giveUpAt)
+  state.reset()
+  if (!isGone(current)) return state.markLoaded(standing.id, current)
+  state.markLost(standing.id, current, { changes: state.changes, data: {} })
   throw ended(current)
 }
 
 /** `false` if `change` names another user, which needs a new ID and so cannot be one write. */
 async function updateStored(
-  session: SessionState,
+  state: SessionState,
   change: (data: Data) => void,
   giveUpAt: number,
 ): Promise<boolean> {
-  const { userOf } = session.engine.config
-  const { user } = session
+  const { userOf } = state.engine.config
+  const { user } = state
   const userChanged = Symbol()
   let assigned: string[] = []
   const changeSameUser = (data: Data) => {
@@ -83,14 +78,13 @@ async function updateStored(
     if (userOf?.(data) !== user) throw userChanged
   }
   try {
-    await commit(session, giveUpAt, userOf ? changeSameUser : change)
+    await commit(state, giveUpAt, userOf ? changeSameUser : change)
   } catch (error) {
     if (error === userChanged) return false
     throw error
   }
-  const { current } = session.objects
-  if (session.newest.state === 'stored')
-    for (const key of assigned) current.set(key, current.get(key))
+  const { current } = state.objects
+  if (state.newest.is === 'stored') for (const key of assigned) current.markAssigned(key)
   return true
 }
 
@@ -116,8 +110,8 @@ function assignedBy(change: (data: Data) => void, data: Data): string[] {
   return watched.keys().filter((key) => !watched.isInherited(key))
 }
 
-function isChangingId({ standing, changes }: SessionState): boolean {
-  return standing.state !== 'new' && changes.some(isIdChange)
+export function isChangingId({ standing, changes }: SessionState): boolean {
+  return standing.is !== 'new' && changes.some(isIdChange)
 }
 
 function ended(gone: Gone): SessionError {

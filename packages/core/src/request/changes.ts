@@ -1,7 +1,7 @@
 import type { Data, Meta, SessionRecord } from '../contracts/formats.ts'
 import { applyFlashChange, type FlashChange } from '../records/flash.ts'
 import type { RecordFormat, Revision } from '../records/record-format.ts'
-import type { IdChange } from './id-change.ts'
+import { type IdChange, metaAfterIdChange } from './id-change.ts'
 
 /**
  * One thing that a request did, recorded as it happened. Changes to plain data are not in this
@@ -50,9 +50,8 @@ export function replay(
   for (const change of changes) {
     if (change.kind === 'id') {
       const { keeps } = change
-      const flashIds = keeps && meta.flashIds
       data = Object.fromEntries(Object.entries(data).filter(([key]) => keeps?.(key)))
-      meta = flashIds ? { ...change.meta, flashIds } : change.meta
+      meta = metaAfterIdChange(meta, change)
     } else if (isFlashChange(change)) {
       meta = applyFlashChange({ data, meta }, change, format)
     } else if ('meta' in change) {

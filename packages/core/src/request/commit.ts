@@ -16,52 +16,53 @@ import type { SessionState, Stored } from './session-state.ts'
  * usually nothing. `update` is the handler's change to make in the same write.
  */
 export function commit(
-  session: SessionState,
+  state: SessionState,
   giveUpAt: number,
   update?: (data: Data) => void,
 ): MaybePromise<void> {
-  const draft = draftOf(session)
-  const { standing } = session
+  const draft = draftOf(state)
+  const { standing } = state
 
-  if (standing.state === 'new') {
-    return isWorthCreating(draft) ? create(session, draft, giveUpAt) : undefined
+  // This comes first: a change of ID stays among the changes after its old ID has been vacated.
+  if (standing.is === 'new') {
+    return isWorthCreating(draft) ? create(state, draft, giveUpAt) : undefined
   }
   if (draft.changes.some(isIdChange)) {
-    return changeId(session, standing, draft, giveUpAt).then(() => commit(session, giveUpAt))
+    return changeId(state, standing, draft, giveUpAt).then(() => commit(state, giveUpAt))
   }
-  if (standing.state === 'gone') {
+  if (standing.is === 'gone') {
     const isChanged = update !== undefined || keysThatDiffer(standing.data, draft.data).length > 0
-    return lose(session, standing.id, standing.reason, draft, isChanged)
+    return lose(state, standing.id, standing.reason, draft, isChanged)
   }
 
-  const { config, format } = session.engine
+  const { config, format } = state.engine
   const { snapshot } = standing
   const own = revisionOf(draft, snapshot, format)
   const isChanged =
     own.text !== snapshot.text &&
     (own.meta !== snapshot.meta || dataDiffer(standing, draft, format))
   if (isChanged || update || has(draft.changes, 'rewrite')) {
-    return write(session, standing, draft, own, update, giveUpAt)
+    return write(state, standing, draft, own, update, giveUpAt)
   }
   const isDue =
     has(draft.changes, 'touch') ||
-    owesCookie(session, draft) ||
+    owesCookie(state, draft) ||
     config.lifetime.needsTouch(snapshot.meta, snapshot.expiresAt, Date.now())
-  if (isDue) return touch(session, standing, draft, giveUpAt)
+  if (isDue) return touch(state, standing, draft, giveUpAt)
 }
 
 /** Whether a commit has anything of the handler's to store, as opposed to upkeep. */
-export function hasChanges(session: SessionState): boolean {
+export function hasChanges(state: SessionState): boolean {
   try {
-    const draft = draftOf(session)
-    const { standing } = session
-    if (standing.state === 'new') return isWorthCreating(draft)
+    const draft = draftOf(state)
+    const { standing } = state
+    if (standing.is === 'new') return isWorthCreating(draft)
     if (draft.changes.some(isIdChange)) return true
-    if (standing.state === 'gone') return false
+    if (standing.is === 'gone') return false
     return (
       has(draft.changes, 'lifetime') ||
       draft.changes.some(isFlashChange) ||
-      dataDiffer(standing, draft, session.engine.format)
+      dataDiffer(standing, draft, state.engine.format)
     )
   } catch {
     // Data that cannot be stored or compared are not the data that were loaded.
@@ -70,72 +71,72 @@ export function hasChanges(session: SessionState): boolean {
 }
 
 /** Asks the backend whether the session is still alive, and changes nothing there. */
-export function confirm(session: SessionState, giveUpAt: number): MaybePromise<void> {
-  const { standing, engine } = session
-  if (standing.state !== 'stored') return
+export function confirm(state: SessionState, giveUpAt: number): MaybePromise<void> {
+  const { standing, engine } = state
+  if (standing.is !== 'stored') return
   return after(engine.backend.reload(standing.snapshot, giveUpAt), (current) => {
-    if (isGone(current)) session.lost(standing.id, current, { changes: [], data: standing.data })
-    else session.cookie.confirm()
+    if (isGone(current)) state.markLost(standing.id, current, { changes: [], data: standing.data })
+    else state.cookie.confirm()
   })
 }
 
-function create(session: SessionState, draft: Draft, giveUpAt: number): MaybePromise<void> {
-  session.cookie.require('A new session')
-  return after(createRecord(session, draft, undefined, giveUpAt), ({ id, snapshot, cookie }) => {
+function create(state: SessionState, draft: Draft, giveUpAt: number): MaybePromise<void> {
+  state.cookie.require('A new session')
+  return after(createRecord(state, draft, undefined, giveUpAt), ({ id, snapshot, cookie }) => {
     // Other requests can reach a new session only through its user.
-    session.cookie.set(cookie, { mayEndEarly: draft.user !== undefined })
-    session.stored(id, snapshot, draft, snapshot.text)
-    const { emit, names } = session.engine.config
+    state.cookie.set(cookie, { mayEndEarly: draft.user !== undefined })
+    state.markStored(id, snapshot, draft, snapshot.text)
+    const { emit, names } = state.engine.config
     emit?.({ type: 'created', handle: names.handleOf(id) })
   })
 }
 
 function write(
-  session: SessionState,
+  state: SessionState,
   { id, snapshot: base }: Stored,
   draft: Draft,
   own: Revision,
   update: ((data: Data) => void) | undefined,
   giveUpAt: number,
 ): MaybePromise<void> {
-  const { backend, format } = session.engine
-  if (backend.needsCookieToWrite) session.cookie.require('A change to a cookie-only session')
+  const { backend, format } = state.engine
+  if (backend.needsCookieToWrite) state.cookie.require('A change to a cookie-only session')
   const edit = editOf({ base, own, changes: draft.changes, update }, format)
   return after(backend.write(base, edit, giveUpAt), (written) => {
     if (isGone(written))
-      return lose(session, id, written, draft, own.text !== base.text || update !== undefined)
-    renewCookie(session, id, written, draft)
-    session.stored(id, written, draft, own.text)
+      return lose(state, id, written, draft, own.text !== base.text || update !== undefined)
+    renewCookie(state, id, written, draft)
+    state.markStored(id, written, draft, own.text)
   })
 }
 
 function touch(
-  session: SessionState,
+  state: SessionState,
   { id, snapshot: base }: Stored,
   draft: Draft,
   giveUpAt: number,
 ): MaybePromise<void> {
-  const { backend } = session.engine
-  if (backend.needsCookieToWrite && session.cookie.isTooLate) {
+  const { backend } = state.engine
+  if (backend.needsCookieToWrite && state.cookie.isTooLate) {
     // The deadline cannot move any more, but an explicit save still learns of a revocation.
-    return has(draft.changes, 'touch') ? confirm(session, giveUpAt) : undefined
+    return has(draft.changes, 'touch') ? confirm(state, giveUpAt) : undefined
   }
   return after(backend.touch(base, giveUpAt), (touched) => {
-    if (isGone(touched)) return lose(session, id, touched, draft, false)
-    renewCookie(session, id, touched, draft)
-    session.stored(id, touched, draft, base.text)
+    if (isGone(touched)) return lose(state, id, touched, draft, false)
+    renewCookie(state, id, touched, draft)
+    state.markStored(id, touched, draft, base.text)
   })
 }
 
-function lose(session: SessionState, id: string, reason: Gone, draft: Draft, isChanged: boolean) {
-  const { emit, names } = session.engine.config
-  session.lost(id, reason, draft)
+function lose(state: SessionState, id: string, reason: Gone, draft: Draft, isChanged: boolean) {
+  const { emit, names } = state.engine.config
+  state.markLost(id, reason, draft)
   if (isChanged) emit?.({ type: 'dropped-write', handle: names.handleOf(id), reason })
 }
 
-function renewCookie(session: SessionState, id: string, snapshot: Snapshot, draft: Draft): void {
-  const { cookie, engine } = session
-  if (engine.backend.needsCookieToWrite || owesCookie(session, draft)) {
+function renewCookie(state: SessionState, id: string, snapshot: Snapshot, draft: Draft): void {
+  const { cookie, engine } = state
+  if (engine.backend.needsCookieToWrite || owesCookie(state, draft)) {
     cookie.set(cookie.issue(id, snapshot), { mayEndEarly: true })
   } else {
     cookie.confirm()

@@ -16,14 +16,14 @@ export interface Created {
 
 /** Stores `draft` under the session's newest ID. `previous` is the record that it carries on. */
 export function createRecord(
-  session: SessionState,
+  state: SessionState,
   draft: Draft,
   previous: Snapshot | undefined,
   giveUpAt: number,
 ): MaybePromise<Created> {
-  const { backend, config, format } = session.engine
-  const { request } = session.cookie
-  const id = session.claimId()
+  const { backend, config, format } = state.engine
+  const { request } = state.cookie
+  const id = state.claimId()
   const owner = { id, user: draft.user, request }
 
   const create = () =>
@@ -32,8 +32,8 @@ export function createRecord(
       // An ID that is an object may not survive serializing, and then no request could load this.
       if (draft.user !== undefined) config.userOf?.(format.parse(revision.text).data)
       return after(backend.create(id, revision, previous, giveUpAt), (snapshot) => {
-        return { id, snapshot, identity, cookie: session.cookie.issue(id, snapshot) }
+        return { id, snapshot, identity, cookie: state.cookie.issue(id, snapshot) }
       })
     })
-  return onFailure(create, () => session.discardId(id))
+  return onFailure(create, () => state.discardId(id))
 }

@@ -64,6 +64,10 @@ export class LiveData<S extends object = object> implements SessionEntries {
     for (const key of Object.keys(data)) this.inherit(key, data[key])
   }
 
+  markAssigned(key: string): void {
+    this.set(key, this.get(key))
+  }
+
   isInherited(key: string): boolean {
     return Object.getOwnPropertyDescriptor(this.#objectFor(key), key)?.get !== undefined
   }

@@ -91,11 +91,8 @@ describe.each(REVOCABLE)('%s', (_, makeApp) => {
       expect(await read(await slow.finish())).toEqual({ user: 'bob' })
     })
 
-    test.each([
-      ['a sign-in', { cart: [1] }],
-      ['a change of user', { user: 'ada', note: 'private' }],
-    ])('makes %s only as the second click on a form', async (_, data) => {
-      const { slow, read, types } = await overtaken(end, data)
+    test('signs in only as the second click on a form', async () => {
+      const { slow, read, types } = await overtaken(end, { cart: [1] })
       slow.session.user = 'bob'
       const cookie = await slow.finish()
       expect([types(), await read(cookie)]).toEqual(

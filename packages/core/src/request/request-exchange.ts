@@ -12,7 +12,7 @@ import type { MaybePromise } from '../contracts/maybe.ts'
 import { isObject } from '../records/own.ts'
 import { destroy, noticeUser, regenerate } from './actions.ts'
 import { CallQueue } from './call-queue.ts'
-import { reload, save, update } from './calls.ts'
+import { isChangingId, reload, save, update } from './calls.ts'
 import { has } from './changes.ts'
 import { commit, confirm, hasChanges } from './commit.ts'
 import type { CookieState } from './cookie-state.ts'
@@ -27,18 +27,18 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
   /** The last error, unless a call has succeeded since. */
   #failure: unknown
   /** The framework's error handler gets one error, so that its own response gets through. */
-  #mayThrow = true
+  #errorHandler: 'ready' | 'called' | 'absent' = 'ready'
 
   constructor(engine: Engine, cookie: CookieState, view: SessionView<S>, found: Found | undefined) {
     const state = new SessionState(engine, cookie, new SessionObjects(view, this))
     this.#state = state
     if (!found) return
-    if (found.loaded === 'replaced') state.arrivedLate(found.id)
-    else state.loaded(found.id, found.loaded)
+    if (found.loaded === 'replaced') state.markArrivedLate(found.id)
+    else state.markLoaded(found.id, found.loaded)
     if (found.needsNewCookie) state.record({ kind: 'reissue' })
   }
 
-  /** For the members and helpers of a session. A change of user has been noticed by then. */
+  /** The state after recording any change of user that the data show, which gives it a new ID. */
   get current(): SessionState<S> {
     noticeUser(this.#state)
     return this.#state
@@ -53,17 +53,17 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
   }
 
   get state(): SessionControl['state'] {
-    return this.current.newest.state
+    return this.current.newest.is
   }
 
   get expiresAt(): number | undefined {
     const { newest } = this.current
-    return newest.state === 'stored' ? newest.snapshot.expiresAt : undefined
+    return newest.is === 'stored' ? newest.snapshot.expiresAt : undefined
   }
 
   get variesBy(): readonly string[] | undefined {
     const { engine, standing, user } = this.#state
-    const isSignedIn = engine.config.userOf ? user !== undefined : standing.state === 'stored'
+    const isSignedIn = engine.config.userOf ? user !== undefined : standing.is === 'stored'
     return isSignedIn ? engine.variesBy : undefined
   }
 
@@ -126,6 +126,11 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
     return result as T
   }
 
+  /** Commits a change of ID, if one is waiting, so that the backend knows the session by its handle. */
+  async commitId(): Promise<void> {
+    if (isChangingId(this.current)) await this.#call((giveUpAt) => commit(this.#state, giveUpAt))
+  }
+
   touch(): void {
     this.#recordIfStored('touch')
   }
@@ -151,7 +156,7 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
 
   abandon(): void {
     this.#state.cookie.abandon()
-    this.#mayThrow = false
+    this.#errorHandler = 'absent'
     void this.commit(0)
   }
 
@@ -161,7 +166,7 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
 
   #recordIfStored(kind: 'touch' | 'rewrite' | 'reissue'): void {
     const state = this.current
-    if (state.newest.state === 'stored' && !has(state.changes, kind)) state.record({ kind })
+    if (state.newest.is === 'stored' && !has(state.changes, kind)) state.record({ kind })
   }
 
   #call(task: (giveUpAt: number) => MaybePromise<void>): Promise<void> {
@@ -200,15 +205,15 @@ export class RequestExchange<S extends object = object> implements Exchange<S>, 
       return
     }
     // The handler or the error handler has heard of it, and this response is their answer.
-    if (isKnown && (status >= 400 || (!this.#mayThrow && status > 0))) return
-    if (!this.#mayThrow) return void emit?.({ type: 'commit-error', error })
-    this.#mayThrow = false
+    if (isKnown && (status >= 400 || this.#errorHandler === 'called')) return
+    if (this.#errorHandler !== 'ready') return void emit?.({ type: 'commit-error', error })
+    this.#errorHandler = 'called'
     throw error
   }
 }
 
 function isOutage(error: unknown): boolean {
-  return error !== undefined && error instanceof SessionError && error.status === 503
+  return error instanceof SessionError && error.status === 503
 }
 
 function hasSameCode(a: unknown, b: unknown): boolean {

@@ -10,7 +10,7 @@ import type { SessionObjects } from './session-objects.ts'
 
 /** The session is in the backend. `data` is a shallow copy of what the snapshot holds. */
 export interface Stored {
-  readonly state: 'stored'
+  readonly is: 'stored'
   readonly id: string
   readonly snapshot: Snapshot
   readonly data: Data
@@ -18,7 +18,7 @@ export interface Stored {
 
 /** Another request has ended or replaced the session. `data` is what the handler had by then. */
 export interface Lost {
-  readonly state: 'gone'
+  readonly is: 'gone'
   readonly id: string
   readonly reason: Gone
   readonly data: Data
@@ -27,9 +27,9 @@ export interface Lost {
 }
 
 /** What the request last learned from the backend. */
-export type Standing = { readonly state: 'new' } | Stored | Lost
+export type Standing = { readonly is: 'new' } | Stored | Lost
 
-const NEW: Standing = { state: 'new' }
+const NEW: Standing = { is: 'new' }
 const NO_CHANGES: readonly Change[] = []
 
 /**
@@ -83,7 +83,7 @@ export class SessionState<S extends object = object> {
   }
 
   get meta(): Meta {
-    const base = this.#standing.state === 'stored' ? this.#standing.snapshot : undefined
+    const base = this.#standing.is === 'stored' ? this.#standing.snapshot : undefined
     return metaAfter(base, this.#changes, this.engine.format)
   }
 
@@ -116,10 +116,10 @@ export class SessionState<S extends object = object> {
 
   // What a load or a commit reports
 
-  loaded(id: string, loaded: Loaded): void {
+  markLoaded(id: string, loaded: Loaded): void {
     const { config, backend } = this.engine
     const { data } = loaded
-    this.#standing = { state: 'stored', id, snapshot: loaded, data }
+    this.#standing = { is: 'stored', id, snapshot: loaded, data }
     this.#useId(id)
     if (config.userOf) {
       this.objects.current.inheritAll(data)
@@ -133,8 +133,8 @@ export class SessionState<S extends object = object> {
   }
 
   /** The request came with the cookie of an ID that has just been replaced. */
-  arrivedLate(id: string): void {
-    this.#standing = { state: 'gone', id, reason: 'replaced', data: {}, wasStored: false }
+  markArrivedLate(id: string): void {
+    this.#standing = { is: 'gone', id, reason: 'replaced', data: {}, wasStored: false }
     this.#useId(id)
   }
 
@@ -152,25 +152,25 @@ export class SessionState<S extends object = object> {
   }
 
   /** `draft`, whose own text was `ownText`, is part of `snapshot` now. */
-  stored(id: string, snapshot: Snapshot, draft: Draft, ownText: string): void {
+  markStored(id: string, snapshot: Snapshot, draft: Draft, ownText: string): void {
     this.#changes = this.#changes.slice(draft.changes.length)
-    this.#standing = { state: 'stored', id, snapshot, data: draft.data }
+    this.#standing = { is: 'stored', id, snapshot, data: draft.data }
     if (snapshot.text === ownText) return
     const theirs = this.#bringIn(ownText, snapshot.text)
-    this.#standing = { state: 'stored', id, snapshot, data: { ...draft.data, ...theirs } }
+    this.#standing = { is: 'stored', id, snapshot, data: { ...draft.data, ...theirs } }
   }
 
   /** The old ID is out of the way. The changes stay, to be stored as a new session. */
-  vacated(): void {
+  markVacated(): void {
     this.#standing = NEW
   }
 
   /** The session under `id` is gone, so `dropped` will never be stored. */
-  lost(id: string, reason: Gone, dropped: Pick<Draft, 'changes' | 'data'>): void {
+  markLost(id: string, reason: Gone, dropped: Pick<Draft, 'changes' | 'data'>): void {
     const { newest } = this
-    const wasStored = newest.state === 'gone' ? newest.wasStored : newest.state === 'stored'
+    const wasStored = newest.is === 'gone' ? newest.wasStored : newest.is === 'stored'
     this.#changes = this.#changes.slice(dropped.changes.length)
-    this.#standing = { state: 'gone', id, reason, data: dropped.data, wasStored }
+    this.#standing = { is: 'gone', id, reason, data: dropped.data, wasStored }
     // Any cookie from here on could overwrite the one that a later login has set.
     this.cookie.withdraw()
   }

@@ -21,7 +21,7 @@ import {
   type Snapshot,
 } from '../backend.ts'
 import { CookieDirectory } from './directory.ts'
-import { Revocations } from './revocations.ts'
+import { groupsSeen, Revocations } from './revocations.ts'
 
 /** Opens the ID of a session from `upgradeFrom`. No generated ID has a dot. */
 const ADOPTED = 'adopted.'
@@ -99,13 +99,17 @@ export class CookieBackend implements Backend {
     return this.write(base, (current) => current, giveUpAt)
   }
 
-  /** This checks after `identify` has read, so each revocation ends the old ID or the new one. */
+  /**
+   * The new record has noted the revocations so far. One that it noted, and so escapes, has to end
+   * the old ID instead, which is why that is checked only now.
+   */
   async move({ from, to, isLogin }: Move, giveUpAt: number): Promise<Snapshot | Gone> {
     const { names } = this.#config
     const now = Date.now()
     const gone = await this.#check(from, now, giveUpAt)
     if (gone || !this.#revocations) return gone ?? to
-    const successor = { key: names.handleOf(to.key), isLogin }
+    const seen = groupsSeen(this.#userOf(to), to.meta)
+    const successor = { key: names.handleOf(to.key), isLogin, seen }
     const until = this.#lastCookieOf(from, now)
     const handle = names.handleOf(from.key)
     const ended = await this.#revocations.end(handle, 'rotate', until, giveUpAt, successor)
@@ -120,13 +124,13 @@ export class CookieBackend implements Backend {
   ): Promise<{ handle: string } | Gone> {
     const { names } = this.#config
     const handle = names.handleOf(id)
+    if (!this.#revocations) return { handle }
     const now = Date.now()
-    const gone = known && (await this.#check(known, now, giveUpAt))
     const until = this.#lastCookieOf(known, now)
-    if (gone !== 'ended')
-      return this.#revocations?.end(handle, ending, until, giveUpAt) ?? { handle }
+    const gone = known && (await this.#check(known, now, giveUpAt))
+    if (gone !== 'ended') return this.#revocations.end(handle, ending, until, giveUpAt)
     // Perhaps only this request's copy has expired, and the browser holds a renewed one.
-    if (ending !== 'rotate') await this.#revocations?.end(handle, 'destroy', until, giveUpAt)
+    await this.#revocations.end(handle, 'destroy', until, giveUpAt)
     return gone
   }
 
@@ -144,12 +148,16 @@ export class CookieBackend implements Backend {
     now: number,
     giveUpAt: number,
   ): MaybePromise<Gone | undefined> {
-    const { lifetime, names, userOf } = this.#config
+    const { lifetime, names } = this.#config
     if (lifetime.isOver(session.meta, session.expiresAt, now)) return 'ended'
     if (!this.#revocations) return undefined
-    // From the text, since the handler may have changed the loaded objects.
-    const user = userOf?.(this.#format.parse(session.text).data)
-    return this.#revocations.check(names.handleOf(session.key), user, session.meta, giveUpAt)
+    const handle = names.handleOf(session.key)
+    return this.#revocations.check(handle, this.#userOf(session), session.meta, giveUpAt)
+  }
+
+  /** From the text, since the handler may have changed the loaded objects. */
+  #userOf({ text }: Snapshot): string | undefined {
+    return this.#config.userOf?.(this.#format.parse(text).data)
   }
 
   /** When the last cookie that leads to this ID expires. Another library's may never do. */
@@ -163,7 +171,7 @@ export class CookieBackend implements Backend {
       const { data, meta } = this.#format.parse(text)
       if (typeof meta.id !== 'string')
         throw new SessionError('SESS_UNREADABLE', 'The session in the cookie has no ID.')
-      return { key: meta.id, text, meta, stored: text, expiresAt, data, outdated: false }
+      return { key: meta.id, text, meta, storedText: text, expiresAt, data, outdated: false }
     } catch (error) {
       this.#config.emit?.({ type: 'unreadable', handle: undefined, error: error as SessionError })
       return undefined
@@ -171,6 +179,12 @@ export class CookieBackend implements Backend {
   }
 
   #snapshot(key: string, { text, meta }: Revision, now: number): Snapshot {
-    return { key, text, meta, stored: text, expiresAt: this.#config.lifetime.deadline(meta, now) }
+    return {
+      key,
+      text,
+      meta,
+      storedText: text,
+      expiresAt: this.#config.lifetime.deadline(meta, now),
+    }
   }
 }

@@ -16,7 +16,10 @@ import {
 } from '../tombstone.ts'
 
 /** One ID has ended at the time `at`. If it was replaced, its data may have a successor. */
-type SessionMark = [version: 1, at: number, replaced: boolean, successor?: string]
+type SessionMark = [version: 1, at: number, replaced: boolean, successor?: string, seen?: Seen]
+
+/** The `at` of each of a session's groups when it began, by the group's key. */
+type Seen = Record<string, number>
 
 /**
  * The sessions of a user, or of everyone, have been revoked. `at` is a time, but above all a number
@@ -64,24 +67,29 @@ export class Revocations {
     ending: Ending | 'revoke',
     until: number,
     giveUpAt: number,
-    successor?: Successor,
+    successor?: Successor & { seen: Seen },
   ): Promise<{ handle: string } | Gone> {
     const isReplaced = ending === 'replace' || ending === 'rotate'
     let gone: Gone = 'ended'
+    let seen: Seen = {}
     for (let handle: string | undefined = first; handle !== undefined; ) {
+      // A successor that was revoked with its group has no mark of its own, yet is not alive.
+      const isRevoked = await this.#isRevokedSince(seen, handle, giveUpAt)
       const now = Date.now()
-      const mark: SessionMark = [1, now, isReplaced]
-      if (successor) mark.push(successorText(successor))
+      const mark: SessionMark = [1, now, isReplaced && !isRevoked]
+      if (successor) mark.push(successorText(successor), successor.seen)
       // A successor may have a longer lifetime. The margin covers a request that is sealing a new
       // cookie at this moment, and clock skew.
       const lastCookie = handle === first ? Math.max(until, now) : now + LONGEST
       const record = { text: JSON.stringify(mark), expiresAt: lastCookie + 10 * TOMBSTONE_LIFETIME }
-      if (await this.#store.create(sessionKey(handle), record, giveUpAt)) return { handle }
+      if (await this.#store.create(sessionKey(handle), record, giveUpAt))
+        return isRevoked ? gone : { handle }
 
       const found: StoredRecord | undefined = await this.#store.get(sessionKey(handle), giveUpAt)
       const earlier: SessionMark | undefined = found && parse<SessionMark>(found)
       if (!earlier || goneBy(earlier) === 'ended') break
       gone = 'replaced'
+      seen = earlier[4] ?? {}
       handle = nextToEnd(parseSuccessor(earlier[3] ?? ''), ending)
     }
     return gone
@@ -94,6 +102,13 @@ export class Revocations {
     for (let attempt = 1; !(await this.#markGroup(key, except, giveUpAt)); attempt++) {
       await this.#store.backOff(attempt, giveUpAt)
     }
+  }
+
+  async #isRevokedSince(seen: Seen, handle: string, giveUpAt: number): Promise<boolean> {
+    const marks = await this.#read(Object.keys(seen), giveUpAt)
+    return Object.values(seen).some(
+      (at, group) => marks[group] && at < cutOff(marks[group], handle),
+    )
   }
 
   #read(keys: string[], giveUpAt: number): Promise<Array<StoredRecord | undefined>> {
@@ -111,6 +126,12 @@ export class Revocations {
       ? this.#store.replace(key, earlier.text, record, giveUpAt)
       : this.#store.create(key, record, giveUpAt)
   }
+}
+
+/** What a session's predecessor records of it, for those who come without its cookie. */
+export function groupsSeen(user: string | undefined, { revocationsSeen }: Meta): Seen {
+  if (!revocationsSeen) return {}
+  return Object.fromEntries(groupKeys(user).map((key, group) => [key, revocationsSeen[group] ?? 0]))
 }
 
 function groupKeys(user: string | undefined): string[] {

@@ -108,8 +108,8 @@ export class StoredBackend implements Backend {
     return after(this.#records.insert(names.keyOf(id), revision, giveUpAt), (created) => {
       const { user } = created.meta
       // A new ID for the same user is no login, and must not push another session out.
-      const isLogin = user !== undefined && user !== previous?.meta.user
-      if (!isLogin || maxSessionsPerUser === undefined) return created
+      const isNewUser = user !== undefined && user !== previous?.meta.user
+      if (!isNewUser || maxSessionsPerUser === undefined) return created
       return this.directory.enforceLimit(user, giveUpAt).then(() => created)
     })
   }
@@ -118,7 +118,7 @@ export class StoredBackend implements Backend {
     const { key } = base
     const { names, emit } = this.#config
     // Usually nobody else has written since the load, and one call is enough.
-    const hopeful = base.stored !== undefined && !this.#queue.isBusy(key)
+    const hopeful = base.storedText !== undefined && !this.#queue.isBusy(key)
     const guess = hopeful ? tryEdit(edit, base) : undefined
     return after(guess && this.#records.swap(base, guess, giveUpAt), (written) => {
       if (written) return written

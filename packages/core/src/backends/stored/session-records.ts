@@ -42,14 +42,14 @@ export class SessionRecords {
   /** `undefined` for a record that cannot be read. */
   interpret(key: string, record: StoredRecord | undefined, now: number): Loaded | Gone | undefined {
     if (!record) return 'ended'
-    const { text: stored, expiresAt } = record
-    if (isTombstone(stored)) return 'replaced'
+    const { text: storedText, expiresAt } = record
+    if (isTombstone(storedText)) return 'replaced'
     const { lifetime, names, emit } = this.#config
     try {
-      const { text, outdated } = this.#seal.open(stored, key)
+      const { text, outdated } = this.#seal.open(storedText, key)
       const { data, meta } = this.#format.parse(text)
       if (lifetime.isOver(meta, expiresAt, now)) return 'ended'
-      return { key, text, meta, stored, expiresAt, data, outdated }
+      return { key, text, meta, storedText, expiresAt, data, outdated }
     } catch (error) {
       emit?.({ type: 'unreadable', handle: names.handleOfKey(key), error: error as SessionError })
       return undefined
@@ -58,7 +58,7 @@ export class SessionRecords {
 
   insert(key: string, revision: Revision, giveUpAt: number): MaybePromise<Snapshot> {
     const next = this.#prepare(key, revision)
-    const record = { text: next.stored, expiresAt: next.expiresAt }
+    const record = { text: next.storedText, expiresAt: next.expiresAt }
     // The record goes first, so an entry without one is always safe to prune. A crash in between
     // leaves a record whose ID nobody was told.
     return after(this.store.create(key, record, giveUpAt), (done) => {
@@ -70,7 +70,7 @@ export class SessionRecords {
   /** `undefined` if the record is no longer `base`. */
   swap(base: Snapshot, revision: Revision, giveUpAt: number): MaybePromise<Snapshot | undefined> {
     const next = this.#prepare(base.key, revision)
-    const record = { text: next.stored, expiresAt: next.expiresAt }
+    const record = { text: next.storedText, expiresAt: next.expiresAt }
     return this.#advance(base, next, giveUpAt, (expected) =>
       this.store.replace(base.key, expected, record, giveUpAt),
     )
@@ -78,9 +78,9 @@ export class SessionRecords {
 
   /** `undefined` if the record is no longer `base`. */
   touch(base: Snapshot, giveUpAt: number): MaybePromise<Snapshot | undefined> {
-    const { key, text, meta, stored } = base
+    const { key, text, meta, storedText } = base
     const expiresAt = this.#config.lifetime.deadline(meta, Date.now())
-    return this.#advance(base, { key, text, meta, stored, expiresAt }, giveUpAt, (expected) =>
+    return this.#advance(base, { key, text, meta, storedText, expiresAt }, giveUpAt, (expected) =>
       this.store.touch(key, expected, expiresAt, giveUpAt),
     )
   }
@@ -90,12 +90,12 @@ export class SessionRecords {
    * no longer `base`.
    */
   async remove(base: Snapshot, marker: string | undefined, giveUpAt: number): Promise<boolean> {
-    const { key, stored, meta } = base
-    if (stored === undefined || (marker !== undefined && this.#isPastEnd(base))) return false
+    const { key, storedText, meta } = base
+    if (storedText === undefined || (marker !== undefined && this.#isPastEnd(base))) return false
     const expiresAt = Date.now() + TOMBSTONE_LIFETIME
     const isRemoved = await (marker === undefined
-      ? this.store.delete(key, stored, giveUpAt)
-      : this.store.replace(key, stored, { text: marker, expiresAt }, giveUpAt))
+      ? this.store.delete(key, storedText, giveUpAt)
+      : this.store.replace(key, storedText, { text: marker, expiresAt }, giveUpAt))
     if (isRemoved) await this.#index?.forget(meta.user, key, giveUpAt)
     return isRemoved
   }
@@ -106,7 +106,7 @@ export class SessionRecords {
     giveUpAt: number,
     write: (expected: string) => MaybePromise<boolean>,
   ): MaybePromise<Snapshot | undefined> {
-    const expected = base.stored
+    const expected = base.storedText
     if (expected === undefined || this.#isPastEnd(base)) return undefined
     // The entry is lengthened first, so that a live record never outlasts it.
     const covered = this.#index?.cover(base, next, giveUpAt)
@@ -120,13 +120,13 @@ export class SessionRecords {
     return now >= this.#config.lifetime.end(meta, now)
   }
 
-  #prepare(key: string, { text, meta }: Revision): Snapshot & { stored: string } {
+  #prepare(key: string, { text, meta }: Revision): Snapshot & { storedText: string } {
     const { lifetime } = this.#config
     return {
       key,
       text,
       meta,
-      stored: this.#seal.seal(text, key),
+      storedText: this.#seal.seal(text, key),
       expiresAt: lifetime.deadline(meta, Date.now()),
     }
   }

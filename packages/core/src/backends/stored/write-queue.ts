@@ -83,7 +83,9 @@ export class WriteQueue {
       if (written) {
         // Each request sees the session as of its own turn, so two increments never show one number.
         for (const [job, revision] of revisions) {
-          job.resolve(revision === last ? written : { ...written, ...revision, stored: undefined })
+          job.resolve(
+            revision === last ? written : { ...written, ...revision, storedText: undefined },
+          )
         }
         return
       }
