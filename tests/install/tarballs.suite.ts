@@ -12,12 +12,16 @@ test('dist/ holds one tarball for each package, and nothing else', () => {
   expect(readdirSync(join(ROOT, 'dist')).sort()).toEqual(expected.sort())
 })
 
-const unpacked = (id: string, ...patterns: string[]) =>
-  shell(`tar -xzOf "${tarballOf(id)}" --wildcards '${patterns.join("' '")}'`, ROOT)
+/** The text of the files in a tarball whose paths match. */
+async function unpacked(id: string, pattern: RegExp) {
+  const paths = (await shell(`tar -tzf "${tarballOf(id)}"`, ROOT)).split('\n')
+  const chosen = paths.filter((path) => pattern.test(path))
+  return shell(`tar -xzOf "${tarballOf(id)}" ${chosen.join(' ')}`, ROOT)
+}
 
 /** What the JavaScript in a tarball loads, that of the carried packages too. */
 async function importsOf(id: string) {
-  const code = await unpacked(id, '*.js', '*.cjs')
+  const code = await unpacked(id, /\.c?js$/)
   const found = code.matchAll(/(?:\bfrom |^import |[ (](?:require|import)\()"([@\w][\w./:-]*)"/gm)
   return [...new Set([...found].map(([, specifier]) => specifier))]
 }
@@ -43,7 +47,7 @@ describe.each(PACKAGES)('the tarball of $id', (found) => {
   })
 
   test('carries or asks for every package that its code loads', async () => {
-    const manifest = JSON.parse(await unpacked(found.id, 'package/package.json'))
+    const manifest = JSON.parse(await unpacked(found.id, /^package\/package\.json$/))
     const { dependencies, optionalDependencies, peerDependencies, bundleDependencies } = manifest
     const asked = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })
     const isProvided = (specifier) =>
