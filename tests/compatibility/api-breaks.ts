@@ -7,10 +7,13 @@ const USERS_TYPE =
 /** The differences between two sets of facts that could stop a program from compiling. */
 export function breaks(before: Set<string>, now: Set<string>) {
   const lost = [...before.difference(now)].filter((fact) => !isHarmless(fact, before, now))
-  const demanded = [...now.difference(before)].filter(
-    (fact) =>
-      USERS_TYPE.test(fact) && isInput(fact) && before.has(fact.replace(/\.\w+ is required$/, '')),
-  )
+  const added = [...now.difference(before)]
+  // What a new alternative requires is asked of no earlier program.
+  const widened = new Set(added.map((fact) => /^(.*) has shape \d+$/.exec(fact)?.[1]))
+  const demanded = added.filter((fact) => {
+    const owner = fact.replace(/\.\w+ is required$/, '')
+    return USERS_TYPE.test(fact) && isInput(fact) && before.has(owner) && !widened.has(owner)
+  })
   return [...lost.map((fact) => `lost: ${fact}`), ...demanded.map((fact) => `new: ${fact}`)]
 }
 
@@ -33,7 +36,7 @@ function isHarmless(fact: string, before: Set<string>, now: Set<string>) {
 
 /** Each path on the way to a fact, but not the export itself: if that is `any`, the listing is broken. */
 function pathsOf(fact: string) {
-  return [...fact.matchAll(/[.(<:]| is | takes |$/g)]
+  return [...fact.matchAll(/[.(<:]| is | has | takes |$/g)]
     .filter(({ index }) => index > fact.indexOf(' '))
     .map(({ index }) => fact.slice(0, index))
     .slice(1)

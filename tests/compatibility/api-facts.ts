@@ -83,12 +83,17 @@ function compile(files: Map<string, string>) {
 const isOurs = (symbol) =>
   symbol.declarations?.some((node) => node.getSourceFile().fileName.startsWith(VIRTUAL)) ?? true
 
+const isObjectType = ({ flags }: ts.Type) =>
+  flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)
+
 function describer(checker: ts.TypeChecker, facts: Set<string>) {
   function describe(type: ts.Type, path: string, depth: number) {
     facts.add(path)
+    const members = type.isUnion() ? type.types : [type]
+    for (const at of members.filter(isObjectType).keys()) facts.add(`${path} has shape ${at + 1}`)
     if (type.isUnion()) {
       for (const member of type.types) describe(member, path, depth)
-    } else if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) {
+    } else if (!isObjectType(type)) {
       facts.add(
         `${path}: ${type.isTypeParameter() ? 'a type parameter' : checker.typeToString(type)}`,
       )

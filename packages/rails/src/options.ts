@@ -1,4 +1,10 @@
-import { checkOptionNames, invalidOption, parseDuration, warnOfStrayCharacters } from '@sess/core'
+import {
+  checkAll,
+  checkOptionNames,
+  invalidOption,
+  parseDuration,
+  warnOfStrayCharacters,
+} from '@sess/core'
 
 const KEY_DIGESTS = ['sha256', 'sha1'] as const
 const CIPHER_NAMES = ['aes-256-gcm', 'aes-256-cbc', 'signed'] as const
@@ -48,21 +54,26 @@ const HINTS = {
 }
 
 export function checkOptions(options: RailsSessionsOptions): Settings {
-  checkOptionNames('railsSessions()', options, KNOWN, HINTS)
-  const { name, expireAfter, purpose = true } = options
-  if (typeof name !== 'string' || name === '') {
-    throw invalidOption('name', "must be the name of Rails' cookie, such as '_shop_session'.")
-  }
-  if (typeof purpose !== 'boolean') throw invalidOption('purpose', 'must be true or false.')
-  if (expireAfter !== undefined) checkExpiry(expireAfter)
-  return {
-    secrets: checkSecrets(options.secretKeyBase),
-    keyDigests: checkChoices('keyDigest', options.keyDigest, KEY_DIGESTS),
-    cipherNames: checkChoices('cipher', options.cipher, CIPHER_NAMES),
-    name,
-    expireAfter,
-    purpose,
-  }
+  const { names: _, ...settings } = checkAll({
+    names: () => checkOptionNames('railsSessions()', options, KNOWN, HINTS),
+    name: () => checkName(options.name),
+    secrets: () => checkSecrets(options.secretKeyBase),
+    keyDigests: () => checkChoices('keyDigest', options.keyDigest, KEY_DIGESTS),
+    cipherNames: () => checkChoices('cipher', options.cipher, CIPHER_NAMES),
+    expireAfter: () => checkExpiry(options.expireAfter),
+    purpose: () => checkPurpose(options.purpose),
+  })
+  return settings
+}
+
+function checkName(name: unknown): string {
+  if (typeof name === 'string' && name !== '') return name
+  throw invalidOption('name', "must be the name of Rails' cookie, such as '_shop_session'.")
+}
+
+function checkPurpose(purpose: unknown = true): boolean {
+  if (typeof purpose === 'boolean') return purpose
+  throw invalidOption('purpose', 'must be true or false.')
 }
 
 /** Like Rails, this sets no least length and trims nothing: the text has to match, as it is. */
@@ -91,10 +102,12 @@ function checkChoices<T>(name: string, value: unknown, allowed: readonly T[]): T
   throw invalidOption(name, `must be one of ${choices}, or a list of them.`)
 }
 
-function checkExpiry(value: unknown): void {
+function checkExpiry(value: unknown): string | undefined {
+  if (value === undefined) return undefined
   if (typeof value !== 'string') {
     // A bare number would be seconds to Rails and milliseconds everywhere else here.
     throw invalidOption('expireAfter', "must be text with a unit, such as '1800s' or '2 weeks'.")
   }
   parseDuration('expireAfter', value)
+  return value
 }

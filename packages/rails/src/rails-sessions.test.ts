@@ -214,3 +214,10 @@ describe('CSRF', () => {
     expect((await visit(rails(), cookieOf(textOf({ _csrf_token })), verify)).result).toBe(false)
   })
 })
+
+test('all wrong options are named in one error', () => {
+  const create = () => railsSessions({ secret: 'x', name: '', cipher: 'des', expireAfter: 60 })
+  expect(create).toThrow(
+    /^5 options are wrong.*"secret".*"name".*"secretKeyBase".*"cipher".*"expireAfter"/s,
+  )
+})
