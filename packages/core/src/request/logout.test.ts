@@ -147,6 +147,19 @@ describe.each(REVOCABLE)('%s', (_, app) => {
     await expect(socket.session.reload()).rejects.toMatchObject({ code: 'SESS_ENDED' })
   })
 
+  test.each(ENDINGS)('%s ends a session in use, although its own copy expired', async (_, end) => {
+    const wait = stopClock()
+    const { write, open, read } = app({ user, idleTimeout: '1h' })
+    const cookie = await write('', { user: 'ada' })
+    const slow = await open(cookie)
+    wait(50 * 60_000)
+    const renewed = await write(cookie, { n: 1 })
+    wait(20 * 60_000)
+    await end(slow)
+    await slow.finish()
+    expect(await read(renewed)).toEqual({})
+  })
+
   test('a logout outlasts a cookie from before the lifetime was cut', async () => {
     const wait = stopClock()
     const { write, visit, read } = app()

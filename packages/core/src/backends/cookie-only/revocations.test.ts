@@ -95,14 +95,30 @@ test('a change of lifetime needs a new ID only for the absolute timeout, with re
   ]).toEqual([false, true, true, true])
 })
 
-test('with no revocations, a rotation does not carry on a session past its deadline', async () => {
+test('a rotation from a copy that has expired leaves the renewed cookie alone', async () => {
+  const wait = stopClock()
+  const { write, open, read } = revocable({ idleTimeout: '1h' })
+  const cookie = await write('', ADA)
+  const slow = await open(cookie)
+  wait(50 * 60_000)
+  const renewed = await write(cookie, { n: 1 })
+  wait(20 * 60_000)
+  await slow.session.regenerate({ keep: [] })
+  await slow.finish()
+  expect([slow.lines, await read(renewed)]).toEqual([[], { ...ADA, n: 1 }])
+})
+
+test.each([
+  ['a rotation sends no cookie', rotate, []],
+  ['a logout still clears the cookie', destroy, [expect.stringMatching(/^sid=;/)]],
+])('with no revocations and past the deadline, %s', async (_, act, lines) => {
   const wait = stopClock()
   const { write, open } = app({ store: undefined, idleTimeout: '1h' })
   const slow = await open(await write('', ADA))
   wait(3_600_000)
-  await rotate(slow)
+  await act(slow)
   await slow.finish()
-  expect(slow.lines).toEqual([])
+  expect(slow.lines).toEqual(lines)
 })
 
 test('what cookie-only sessions cannot do is refused with the remedy', async () => {

@@ -37,48 +37,54 @@ test.each([
   expect([await read(cookie), await read(bystander)]).toEqual([{}, {}])
 })
 
-test('revokeAll sweeps on while slow sweeps find rotated sessions', async () => {
+test('revokeAll ends a lone session that rotates behind three slow sweeps', async () => {
   const wait = stopClock()
   const { write, visit, read, manager, store } = app()
-  const cookies = [await write('', ADA), await write('', ADA), await write('', ADA)]
-  const sweeps = scanAround(store, async (sweep) => {
-    // Each sweep catches one session, and the others get away.
-    for (let index = sweep; index < cookies.length; index++) {
-      if (sweep === 0 || index > sweep) cookies[index] = await visit(cookies[index], rotate)
-    }
+  let cookie = await write('', ADA)
+  scanAround(store, async (sweep) => {
+    if (sweep === 3) return
+    cookie = await visit(cookie, rotate)
     wait(30_000)
   })
   await manager.revokeAll()
-  expect([await Promise.all(cookies.map(read)), sweeps()]).toEqual([[{}, {}, {}], 4])
+  expect(await read(cookie)).toEqual({})
 })
 
-test('revokeAll spares a login that came after its first sweep began', async () => {
-  const { write, read, manager, store } = app()
-  let later = ''
-  scanAround(store, async (sweep) => {
-    if (sweep === 0) later = await write('', ADA)
+test('one quick sweep is enough, as it follows each rotation', async () => {
+  const wait = stopClock()
+  const { write, visit, read, manager, store } = app()
+  let cookie = await write('', ADA)
+  const sweeps = scanAround(store, async () => {
+    cookie = await visit(cookie, rotate)
+    wait(14_999)
   })
   await manager.revokeAll()
-  expect(await read(later)).toEqual(ADA)
+  expect([await read(cookie), sweeps()]).toEqual([{}, 1])
 })
 
-test.each([
-  [14_999, 'stops after the second', 2],
-  [15_000, 'gives up after the ninth', 9],
-])('while sweeps of %d ms keep finding rotations, revokeAll %s', async (duration, _, count) => {
+test('a repeated sweep spares a login that came during the first', async () => {
   const wait = stopClock()
-  const { write, visit, manager, store } = app()
-  const sweeps = scanAround(store, async () => {
-    await visit(await write('', ADA), rotate)
-    wait(duration)
+  const { write, read, manager, store } = app()
+  let later = ''
+  const sweeps = scanAround(store, async (sweep) => {
+    if (sweep > 0) return
+    later = await write('', ADA)
+    wait(15_000)
   })
-  const error = await manager.revokeAll().catch((error) => error)
-  expect(sweeps()).toBe(count)
-  if (count === 2) return expect(error).toBeUndefined()
-  expect(error).toMatchObject({
+  await manager.revokeAll()
+  expect([await read(later), sweeps()]).toEqual([ADA, 2])
+})
+
+test('after four slow sweeps, revokeAll says that it cannot be sure', async () => {
+  const wait = stopClock()
+  const { write, read, manager, store } = app()
+  const cookie = await write('', ADA)
+  const sweeps = scanAround(store, () => wait(15_000))
+  await expect(manager.revokeAll()).rejects.toMatchObject({
     code: 'SESS_STORE_TIMEOUT',
     message: expect.stringContaining('Call it again'),
   })
+  expect([await read(cookie), sweeps()]).toEqual([{}, 4])
 })
 
 test('revokeAll closes a scan that it has to leave', async () => {
