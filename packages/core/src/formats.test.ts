@@ -2,7 +2,7 @@ import { memoryStore } from '@sess/store-memory'
 import { describe, expect, test } from 'vitest'
 import { dump } from '../../../tests/support/stores.ts'
 import { app, secret, stopClock } from '../test/app.ts'
-import { destroy, user } from '../test/handlers.ts'
+import { destroy, regenerate, rotate, user } from '../test/handlers.ts'
 import vectors from '../test/vectors.json' with { type: 'json' }
 import { takeFlash, verifyCsrf } from './index.ts'
 
@@ -51,6 +51,12 @@ test('a tombstone is known for one', async () => {
   const { write, types } = app({ store: storeWith(vectors.stored) })
   await write(vectors.stored.replacedCookie, { n: 2 })
   expect(types()).toEqual(['dropped-write'])
+})
+
+test('a tombstone with no successor is written as it was', async () => {
+  const { write, visit, store } = app()
+  await visit(await write('', { n: 1 }), regenerate)
+  expect([...(await dump(store)).values()]).toMatchObject([{ text: '$sess:replaced:1:' }])
 })
 
 test('an encrypted record opens', async () => {
@@ -161,4 +167,13 @@ test('a list with named keys or many holes is stored by its entries', async () =
   await write('', { list: Object.assign([], { 5000: 1, total: 2 }) })
   const [{ text }] = (await dump(store)).values()
   expect(text).toContain('{"list":{"$":["Array",[5001,{"5000":1,"total":2}]]}},1]')
+})
+
+test('flash messages keep their IDs through a rotation', async () => {
+  const store = storeWith(vectors.flashIds)
+  await app({ store }).visit(vectors.flashIds.cookie, rotate)
+  const texts = [...(await dump(store)).values()].map(({ text }) => text)
+  expect(texts).toContainEqual(
+    expect.stringContaining('"flashIds":{"info":["PzkSGRap","B2qhzYnt"]}'),
+  )
 })

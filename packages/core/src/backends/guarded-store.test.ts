@@ -1,3 +1,4 @@
+import { signedCodec } from '@sess/codec-signed'
 import { memoryStore } from '@sess/store-memory'
 import { afterEach, expect, test, vi } from 'vitest'
 import { dump, remoteStore } from '../../../../tests/support/stores.ts'
@@ -125,6 +126,20 @@ test('encryption can be turned on, and its secret rotated, with nobody signed ou
   cookie = await app({ store, encrypt: true, secret: [newer, secret] }).write(cookie, {})
   const last = app({ store, encrypt: 'required', secret: newer })
   expect(await last.read(cookie)).toEqual({ card: 'visible' })
+})
+
+test.each([
+  ["encrypt is 'required'", {}, { encrypt: 'required' }],
+  ['none of the secrets', { encrypt: true }, { secret: 'another secret, long enough to be taken' }],
+  ['none of the secrets', { encrypt: true }, { secret: undefined }],
+])('a record that does not open says "%s"', async (problem, writer, reader) => {
+  const codec = signedCodec({ secret })
+  const { write, store } = app({ codec, ...writer })
+  const { read, events } = app({ codec, store, ...reader })
+  expect(await read(await write('', { n: 1 }))).toEqual({})
+  expect(events).toMatchObject([
+    { error: { code: 'SESS_UNREADABLE', message: expect.stringContaining(problem) } },
+  ])
 })
 
 test("an encrypted record does not open under another session's key", async () => {

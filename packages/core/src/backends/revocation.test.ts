@@ -29,6 +29,14 @@ describe.each(REVOCABLE)('%s', (_, app) => {
       }
     })
 
+    test('waits for a store that is slow but within storeTimeout', async () => {
+      const { write, read, manager, backing } = app({ user, storeTimeout: '1m' })
+      const cookie = await write('', ADA)
+      backing.before = () => new Promise((resolve) => setTimeout(resolve, 3))
+      await revoke(manager)
+      expect(await read(cookie)).toEqual({})
+    })
+
     test('holds for as long as a cookie can', async () => {
       const wait = stopClock()
       const { write, read, manager } = app({ user, idleTimeout: '400d', absoluteTimeout: '400d' })

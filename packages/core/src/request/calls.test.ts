@@ -187,6 +187,44 @@ test('an update that runs again starts from clean data', async () => {
   expect(await read(cookie)).toEqual({ n: 2, list: ['once'] })
 })
 
+test('with the user option, parallel updates each count once', async () => {
+  const { write, visit, read } = app({ user })
+  const cookie = await write('', { user: 'ada' })
+  await Promise.all([1, 2, 3].map(() => visit(cookie, ({ session }) => session.update(increment))))
+  expect(await read(cookie)).toEqual({ user: 'ada', n: 3 })
+})
+
+test('an update that names a user never writes that user under the old ID', async () => {
+  const { write, open, read, store } = app({ user })
+  const visitor = await write('', { n: 1 })
+  const { session } = await open(visitor)
+  beforeNext(store, 'create', down)
+  await expect(session.update((data) => Object.assign(data, { user: 'ada' }))).rejects.toThrow(
+    'down',
+  )
+  expect(await read(visitor)).toEqual({ n: 1 })
+})
+
+test('an update that signs a visitor in keeps its changes inside a value', async () => {
+  const { write, visit, read } = app({ user })
+  const cookie = await visit(await write('', { cart: [1] }), ({ session }) =>
+    session.update((data) => Object.assign(data, { user: 'ada' }).cart.push(2)),
+  )
+  expect(await read(cookie)).toEqual({ cart: [1, 2], user: 'ada' })
+})
+
+test('an update that waits its turn follows a rotation, and not a change of user', async () => {
+  const { write, open } = app({ user })
+  const updatedAround = async (change) => {
+    const request = await open(await write('', { user: 'ada', n: 1 }))
+    const calls = [request.session.save(), request.session.update(increment), change(request)]
+    const { value, reason } = (await Promise.allSettled(calls))[1]
+    return value ?? reason.code
+  }
+  expect(await updatedAround(rotate)).toBe(2)
+  expect(await updatedAround(({ session }) => session.set('user', 'bob'))).toBe('SESS_ENDED')
+})
+
 test('a rotation carries over every write that beats it', async () => {
   const { write, open, read, store } = app()
   const cookie = await write('', { a: 1 })

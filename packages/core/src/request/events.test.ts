@@ -48,7 +48,8 @@ describe.each(REVOCABLE)('%s', (_, app) => {
     await manager.revoke(sessionHandle(slow[0].session))
     await rotate(slow[1])
     slow[2].session.n = 2
-    await visit(await write('', { n: 1 }), destroy)
+    await expect(slow[2].session.save()).rejects.toMatchObject({ code: 'SESS_ENDED' })
+    await visit(await visit('', ({ session }) => session.save()), destroy)
     expect(await read(await slow[2].finish())).toEqual({})
   })
 })
@@ -60,4 +61,15 @@ test('a write that had to merge is reported as a conflict', async () => {
   await write(cookie, { b: 2 })
   await Object.assign(slow.session, { c: 3 }).save()
   expect(events.slice(1)).toEqual([{ type: 'conflict', handle: await handleOf(cookie) }])
+})
+
+test('with no store at all, a logout is reported with its handle', async () => {
+  const { write, visit, handleOf, events } = app({ store: undefined })
+  const cookie = await write('', { n: 1 })
+  await visit(cookie, destroy)
+  expect(events.at(-1)).toEqual({
+    type: 'destroyed',
+    handle: await handleOf(cookie),
+    reason: 'destroy',
+  })
 })

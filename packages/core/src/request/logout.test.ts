@@ -87,6 +87,36 @@ describe.each(REVOCABLE)('%s', (_, app) => {
     expect([await slow.finish(), await read(rotated)]).toEqual(['', {}])
   })
 
+  test.each(ENDINGS)('%s that is committed with a rotation still follows one', async (_, end) => {
+    const { write, open, visit, read } = app({ user })
+    const cookie = await write('', { user: 'ada' })
+    const slow = await open(cookie)
+    const rotated = await visit(cookie, rotate)
+    await Promise.allSettled([slow.session.save(), rotate(slow), end(slow)])
+    await slow.finish()
+    expect(await read(rotated)).toEqual({})
+  })
+
+  test('a logout that is committed with a rotation leaves no session', async () => {
+    const { write, visit, types } = app()
+    const cookie = await visit(await write('', { user: 'ada' }), (request) =>
+      Promise.all([request.session.save(), rotate(request), destroy(request)]),
+    )
+    expect([cookie, types()]).toEqual(['', ['created', 'destroyed']])
+  })
+
+  test('a rotation that loses at its last step leaves the winner alive', async () => {
+    const { write, open, visit, read, backing } = app()
+    const cookie = await write('', { user: 'ada' })
+    const slow = await open(cookie)
+    let winner = ''
+    beforeNext(backing, 'create', async () => {
+      winner = await visit(cookie, rotate)
+    })
+    await rotate(slow)
+    expect([await slow.finish(), await read(winner)]).toEqual([cookie, { user: 'ada' }])
+  })
+
   test('of two rotations the first stands, and the second gets nothing', async () => {
     const { write, open, visit, read } = app({ user })
     const cookie = await write('', { user: 'ada' })

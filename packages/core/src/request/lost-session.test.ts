@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { REVOCABLE } from '../../test/app.ts'
+import { REVOCABLE, stopClock } from '../../test/app.ts'
 import { destroy, increment, regenerate, rotate, user } from '../../test/handlers.ts'
 import { flash, takeFlash } from '../index.ts'
 
@@ -84,6 +84,13 @@ describe.each(REVOCABLE)('%s', (_, makeApp) => {
       expect(await read(await slow.finish())).toEqual({})
     })
 
+    test('can sign in afresh with a regenerate() that is committed with a rotation', async () => {
+      const { slow, read } = await overtaken(end)
+      await Promise.allSettled([slow.session.save(), rotate(slow), regenerate(slow)])
+      slow.session.user = 'bob'
+      expect(await read(await slow.finish())).toEqual({ user: 'bob' })
+    })
+
     test('can sign in afresh with regenerate()', async () => {
       const { slow, read } = await overtaken(end)
       await regenerate(slow)
@@ -118,6 +125,27 @@ describe.each(REVOCABLE)('%s', (_, makeApp) => {
       expect(takeFlash(session, 'info')).toEqual(reason === 'ended' ? ['Signed out'] : [])
       expect({ ...session }).toEqual({})
     })
+  })
+
+  test('a rotation carries on nothing that an earlier save had stored or merged', async () => {
+    const { write, open, visit, read } = makeApp()
+    const cookie = await write('', { user: 'ada' })
+    const slow = await open(cookie)
+    await write(cookie, { role: 'admin' })
+    await Object.assign(slow.session, { n: 1 }).save()
+    await visit(cookie, regenerate)
+    await rotate(slow)
+    expect(await read(await slow.finish())).toEqual({})
+  })
+
+  test('a late request can start afresh after a logout once 30 seconds have passed', async () => {
+    const wait = stopClock()
+    const { open, read, cookie } = await overtaken(regenerate)
+    const late = await open(cookie)
+    wait(30_000)
+    await destroy(late)
+    late.session.n = 1
+    expect(await read(await late.finish())).toEqual({ n: 1 })
   })
 
   test('a late request can save nothing without an error, but not something', async () => {

@@ -51,20 +51,6 @@ describe.each(REVOCABLE)('%s', (_, app) => {
     expect(request.lines).toEqual([])
   })
 
-  test.each([
-    ['write', (session) => session.set('n', 1)],
-    ['touch', (session) => session.touch()],
-  ])('a %s at the end stands in for the check', async (_, act) => {
-    const { request, backing } = await readied(rotate)
-    await nextTurn()
-    act(request.session)
-    const first = await callsDuring(backing, () => request.exchange.commit(200))
-    act(request.session)
-    request.session.touch()
-    const second = await callsDuring(backing, () => request.finish())
-    expect([first.length, request.lines.length]).toEqual([second.length, 1])
-  })
-
   test('a cookie stays back if the commit that finds the session gone is a rotation', async () => {
     const { request, manager } = await readied(rotate)
     await manager.revokeAll()
@@ -194,7 +180,7 @@ describe.each(REVOCABLE)('%s', (_, app) => {
     await visit(dead, destroy)
     await visit(replaced, regenerate)
     expect(await read(`${dead}; ${replaced}; ${live}`)).toEqual({ n: 3 })
-    expect(await read(`${live}; ${dead}`)).toEqual({ n: 3 })
+    expect(await read(`${live}; ${dead}; ${replaced}`)).toEqual({ n: 3 })
     for (const cookies of [`${replaced}; ${dead}`, `${dead}; ${replaced}`]) {
       const late = await open(cookies)
       late.session.n = 4
@@ -210,6 +196,18 @@ test('a cookie-only session cannot change after the headers', async () => {
   await request.finish()
   request.session.n = 2
   await expect(request.finish()).rejects.toMatchObject(tooLate('A change to a cookie-only session'))
+})
+
+test.each([
+  ['replace', (session) => session.set('n', 2)],
+  ['touch', (session) => session.touch()],
+])('a %s at the end stands in for the check of a waiting cookie', async (method, act) => {
+  const { write, open, store } = app()
+  const request = await open(await write('', { n: 1 }))
+  await rotate(request)
+  await nextTurn()
+  act(request.session)
+  expect([await callsDuring(store, request.finish), request.lines.length]).toEqual([[method], 1])
 })
 
 test('a write to a stored session sends no cookie', async () => {

@@ -120,6 +120,7 @@ describe.each(REVOCABLE)('%s', (_, app) => {
     const bob = await visit(ada, ({ session }) => {
       session.cookie.persistent = false
       session.user = 'bob'
+      expect(session.cookie.idleTimeout).toBe(24 * HOUR)
     })
     const { cookie } = (await open(bob)).session
     expect([cookie.persistent, cookie.idleTimeout]).toEqual([false, 24 * HOUR])
@@ -193,6 +194,15 @@ test.each([
   const old = request.session
   await regenerate(request)
   expect([first.cart, old.cart]).toEqual([undefined, undefined])
+})
+
+test("after a change of user, regenerate() does not put the previous user's data back", async () => {
+  const { write, open } = app({ user })
+  const request = await open(await write('', { user: 'ada', cart: [1] }))
+  const old = Object.assign(request.session, { user: 'bob' })
+  await old.save()
+  await regenerate(request)
+  expect({ ...old }).toEqual({ user: 'bob' })
 })
 
 test('a reference from before regenerate() passes on each assignment and deletion once', async () => {

@@ -121,6 +121,23 @@ test.each([
   expect(slow.lines).toEqual(lines)
 })
 
+test('a new ID for a change of lifetime leaves the handler its session object', async () => {
+  const { write, open } = revocable()
+  const request = await open(await write('', ADA))
+  const { session } = request
+  session.cookie.maxAge = '1d'
+  expect(request.session).toBe(session)
+})
+
+test('in a format with no room for meta, a logout follows a rotation', async () => {
+  const { write, visit, read } = revocable({ serializer: bareSerializer })
+  const cookie = await write('', ADA)
+  const rotated = await visit(cookie, rotate)
+  expect(await read(rotated)).toEqual(ADA)
+  await visit(cookie, destroy)
+  expect(await read(rotated)).toEqual({})
+})
+
 test('what cookie-only sessions cannot do is refused with the remedy', async () => {
   const { manager } = app({ user, store: undefined })
   await expect(manager.listByUser('ada')).rejects.toMatchObject(unsupported('"store" option'))

@@ -80,3 +80,11 @@ test('with no limit, a login reads no other session and the list goes by time', 
   const [newest, oldest] = await unlimited.manager.listByUser('ada')
   expect(newest.createdAt - oldest.createdAt).toBe(1000)
 })
+
+test('a login and a listing wait for a store that is slow but within storeTimeout', async () => {
+  const { write, manager, store } = app({ user, maxSessionsPerUser: 1, storeTimeout: '1m' })
+  await write('', ADA)
+  store.before = () => new Promise((resolve) => setTimeout(resolve, 3))
+  await write('', ADA)
+  expect(await manager.listByUser('ada')).toHaveLength(1)
+})

@@ -39,6 +39,13 @@ test('a listing has the facts of the sign-in, cut to size, through use and rotat
   ])
 })
 
+test('a later request from another browser changes no listing', async () => {
+  const { open, cookie, store } = await signedIn()
+  const before = await dump(store)
+  await (await open(cookie, { 'user-agent': 'another' })).finish()
+  expect(await dump(store)).toEqual(before)
+})
+
 test('a session was last seen neither before it began nor in the future', async () => {
   const wait = stopClock()
   const { store } = await signedIn({ idleTimeout: '10h' })
@@ -132,7 +139,8 @@ test('a user with hundreds of sessions has each listed and ended once', async ()
   for (let login = 0; login < 201; login++) await write('', ADA)
   expect(await manager.listByUser('ada')).toHaveLength(201)
   await manager.revokeUser('ada')
-  expect([(await dump(store)).size, events.length]).toEqual([0, 2 * 201])
+  const revoked = events.filter(({ reason }) => reason === 'revoke')
+  expect([(await dump(store)).size, revoked.length]).toEqual([0, 201])
 })
 
 test.each([

@@ -77,14 +77,14 @@ test('a repeated sweep spares a login that came during the first', async () => {
 
 test('after four slow sweeps, revokeAll says that it cannot be sure', async () => {
   const wait = stopClock()
-  const { write, read, manager, store } = app()
+  const { write, read, manager, store, events } = app()
   const cookie = await write('', ADA)
   const sweeps = scanAround(store, () => wait(15_000))
   await expect(manager.revokeAll()).rejects.toMatchObject({
     code: 'SESS_STORE_TIMEOUT',
     message: expect.stringContaining('Call it again'),
   })
-  expect([await read(cookie), sweeps()]).toEqual([{}, 4])
+  expect([await read(cookie), sweeps(), events[1].reason]).toEqual([{}, 4, 'revoke'])
 })
 
 test('revokeAll closes a scan that it has to leave', async () => {

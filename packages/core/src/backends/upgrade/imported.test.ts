@@ -97,9 +97,9 @@ test.each([['text'], [[1]]])('when read gives %j it is an error', async (data) =
 })
 
 test.each([
-  Object.assign(new Error('bad signature'), { status: 503 }),
-  new SessionError('SESS_UNREADABLE', 'damaged'),
-])('when read throws %s, the cookie is a bad one', async (error) => {
+  ['an error of its own', Object.assign(new Error('bad signature'), { status: 503 })],
+  ['one of ours that is no outage', new SessionError('SESS_UNREADABLE', 'damaged')],
+])('when read throws %s, the cookie is a bad one', async (_, error) => {
   const options = from({ read: () => Promise.reject(error) })
   const { read, events } = app(options)
   expect([await read(OLD), events]).toEqual([{}, [{ type: 'bad-cookie', error }]])
@@ -136,7 +136,12 @@ test.each([
 })
 
 test('an old cookie with the name of ours is overwritten, not cleared', async () => {
-  const { visit, read } = app(from({ cookies: ['sid'], read: () => ADA }))
-  const request = await visit('sid=old', nothing)
-  expect([request.startsWith('sid=s1.'), await read(request)]).toEqual([true, ADA])
+  const { open, read } = app(from({ cookies: ['sid'], read: () => ADA }))
+  const request = await open('sid=old')
+  expect([await read(await request.finish()), request.lines.length]).toEqual([ADA, 1])
+})
+
+test('an old store that is slow but within storeTimeout is waited for', async () => {
+  const slowly = () => new Promise((resolve) => setTimeout(resolve, 5, ADA))
+  expect(await app({ ...from({ read: slowly }), storeTimeout: '1m' }).read(OLD)).toEqual(ADA)
 })
