@@ -19,7 +19,7 @@ export interface Codec {
   encode(text: string, name: string, expiresAt: number): string
   /**
    * Opens a value, or returns `undefined` for one that `encode` did not make under this name. It
-   * never reads the clock: the engine caches results.
+   * never reads the clock: the engine checks the deadline.
    */
   decode(value: string, name: string): Decoded | undefined
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { app, REVOCABLE, stopClock } from '../../test/app.ts'
+import { app, REVOCABLE, secret, stopClock } from '../../test/app.ts'
 import { destroy, regenerate, rotate, user } from '../../test/handlers.ts'
 
 // A request changes the session's ID after another one has got there first.
@@ -120,3 +120,16 @@ test('a cookie-only logout clears the cookie, although its own copy has expired'
   await destroy(slow)
   expect(await slow.finish()).toBe('')
 })
+
+test.for(LOGOUTS.slice(0, 3))(
+  '%s ends a record that a newer secret has sealed',
+  async ([, logOut]) => {
+    const { write, open, store } = app({ encrypt: true, user })
+    const cookie = await write('', { user: 'ada' })
+    const slow = await open(cookie)
+    const newer = app({ store, encrypt: true, user, secret: [secret.toUpperCase(), secret] })
+    await newer.write(cookie, { n: 1 })
+    await logOut(slow)
+    expect([await slow.finish(), await newer.read(cookie)]).toEqual(['', {}])
+  },
+)

@@ -178,8 +178,10 @@ export class StoredBackend implements Backend {
       }
       await records.store.backOff(attempt, giveUpAt)
       const record: StoredRecord | undefined = await records.store.get(key, giveUpAt)
-      const current = records.interpret(key, record, Date.now()) ?? 'ended'
-      if (current === 'ended' || !record) break
+      if (!record) break
+      // A record that this server cannot read goes too, for the sake of servers that can.
+      const current = records.interpret(key, record, Date.now()) ?? unread(key, record)
+      if (current === 'ended') break
       live = current === 'replaced' ? undefined : current
       if (live) continue
       gone = 'replaced'
@@ -207,6 +209,10 @@ function listing(user: string, { headers, ip }: RequestFacts): Meta {
   if (headers['user-agent']) meta.userAgent = String(headers['user-agent']).slice(0, 256)
   if (ip) meta.ip = ip.slice(0, 64)
   return meta
+}
+
+function unread(key: string, { text, expiresAt }: StoredRecord): Snapshot {
+  return { key, text, meta: {}, storedText: text, expiresAt }
 }
 
 /** `base` may be out of date, so only a failure on a fresh read counts. */
