@@ -4,7 +4,7 @@ import { dump } from '../../../tests/support/stores.ts'
 import { app, secret, stopClock } from '../test/app.ts'
 import { destroy, regenerate, rotate, user } from '../test/handlers.ts'
 import vectors from '../test/vectors.json' with { type: 'json' }
-import { takeFlash, verifyCsrf } from './index.ts'
+import { importedSessions, takeFlash, verifyCsrf } from './index.ts'
 
 // Released cookies and records must open for ever. Add to these vectors, and never change one.
 
@@ -176,4 +176,10 @@ test('flash messages keep their IDs through a rotation', async () => {
   expect(texts).toContainEqual(
     expect.stringContaining('"flashIds":{"info":["PzkSGRap","B2qhzYnt"]}'),
   )
+})
+
+test('an imported cookie keeps its ID, by which a logout holds against it', async () => {
+  const upgradeFrom = importedSessions({ cookies: ['old'], read: () => ({ n: 1 }) })
+  const { session } = await app({ store: undefined, upgradeFrom }).open('old=ada')
+  expect(session.id).toBe('adopted.YfdTi4L-dqpqPK-qWY6_rgu8O19IW-y2')
 })

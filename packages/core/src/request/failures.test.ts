@@ -130,6 +130,14 @@ test('when the client has left, a failure is an event, although the handler has 
   expect(events).toMatchObject([{ type: 'commit-error', error: UNSTORABLE }])
 })
 
+test('with no listener, a failure that nobody can hear of throws nothing', async () => {
+  const { request, read, cookie } = await opened({ onEvent: undefined })
+  request.session.n = Symbol()
+  request.exchange.abandon()
+  await request.finish()
+  expect((await read(cookie)).n).toBe(1)
+})
+
 test('when the client has left, no session starts', async () => {
   const { open, store, events } = app()
   const request = await open()

@@ -127,6 +127,13 @@ describe.each(REVOCABLE)('%s', (_, makeApp) => {
     })
   })
 
+  test('a sign-in carries on nothing that a failed update had assigned', async () => {
+    const { slow, read } = await overtaken(regenerate, { n: 1 })
+    await expect(slow.session.update(increment)).rejects.toMatchObject({ code: 'SESS_ENDED' })
+    slow.session.user = 'bob'
+    expect(await read(await slow.finish())).toEqual({ user: 'bob' })
+  })
+
   test('a rotation carries on nothing that an earlier save had stored or merged', async () => {
     const { write, open, visit, read } = makeApp()
     const cookie = await write('', { user: 'ada' })

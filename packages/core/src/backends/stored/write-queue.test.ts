@@ -42,16 +42,17 @@ test('writes that wait together cost one read and one write, and see their own t
 })
 
 test.each([
-  ['save', ({ session }) => session.save(), { n: 3, first: true }],
-  ['rotation', rotate, { n: 3, first: true }],
-  ['logout', destroy, {}],
-])('a %s from the middle of a batch starts from the whole batch', async (_, act, expected) => {
+  ['save', ({ session }) => session.save(), ['get', 'touch']],
+  ['rotation', rotate, ['create', 'get', 'replace', 'replace']],
+  ['logout', destroy, ['get', 'delete']],
+])('a %s from the middle of a batch starts from the whole batch', async (_, act, calls) => {
   const { requests, store, read, cookie } = await outdated(3)
   const { release } = await blockQueue(store, requests[0])
   const updates = requests.slice(1).map(({ session }) => session.update(increment))
   release()
   await Promise.all(updates)
-  await act(requests[1])
+  expect(await callsDuring(store, () => act(requests[1]))).toEqual(calls)
+  const expected = act === destroy ? {} : { n: 3, first: true }
   expect(await read((await requests[1].finish()) || cookie)).toEqual(expected)
 })
 
