@@ -106,6 +106,13 @@ describe.each(REVOCABLE)('%s', (_, app) => {
     expect([await read(cookie), await read(other)]).toEqual([{}, ADA])
   })
 
+  test('revoke waits for a store that is slow but within storeTimeout', async () => {
+    const { write, handleOf, manager, backing } = app({ storeTimeout: '1m' })
+    const handle = await handleOf(await write('', ADA))
+    backing.before = () => new Promise((resolve) => setTimeout(resolve, 5))
+    expect(await manager.revoke(handle)).toBe(true)
+  })
+
   test('revoke follows a session through a sign-in and a rotation', async () => {
     const { write, visit, read, handleOf, manager } = app({ user })
     const visitor = await write('', { cart: [1] })

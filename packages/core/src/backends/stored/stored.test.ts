@@ -104,12 +104,13 @@ test('a record that is damaged under a request counts as ended', async () => {
   expect([await read(await leaving.finish()), await manager.revoke(key)]).toEqual([{ n: 2 }, false])
 })
 
-test('a write to a record that was damaged under it is dropped', async () => {
-  const { write, open, store, events } = app()
+test('a write to a damaged record is dropped, and revoke finds no session there', async () => {
+  const { write, open, store, events, manager } = app()
   const slow = await open(await write('', { n: 1 }))
   const [[key, record]] = await dump(store)
   await store.replace(key, record.text, { ...record, text: '{' })
   slow.session.n = 2
   await slow.finish()
   expect(events.at(-1)).toMatchObject({ type: 'dropped-write', reason: 'ended' })
+  expect(await manager.revoke(key)).toBe(false)
 })
