@@ -40,13 +40,16 @@ export class LiveData<S extends object = object> implements SessionEntries {
 
   /** The keys that have a value. */
   keys(): string[] {
-    const data = this.copy()
-    return Object.keys(data).filter((key) => data[key] !== undefined)
+    return Object.keys(this.copy())
   }
 
-  /** A shallow copy. */
+  /** A shallow copy. Spreading an object with accessors would take five times as long. */
   copy(): Data {
-    return this.#beside ? { ...this.session, ...this.#beside } : ({ ...this.session } as Data)
+    const data: Data = {}
+    for (const object of [this.session as Data, this.#beside]) {
+      if (object) for (const key of Object.keys(object)) setOwn(data, key, object[key])
+    }
+    return data
   }
 
   /** The key is an accessor until its first assignment. A Proxy would break `structuredClone`. */
