@@ -8,7 +8,10 @@ export interface CookieContent {
 }
 
 /** A genuine cookie. Whether its session is alive is another matter. */
-export type VerifiedCookie = Decoded
+export interface VerifiedCookie extends Decoded {
+  /** The store key of `text`, kept here once known because hashing costs more than a lookup. */
+  key: string | undefined
+}
 
 /** How a session travels: in a cookie, or in the header of the `header` option. */
 export interface Carrier {

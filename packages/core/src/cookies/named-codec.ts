@@ -1,7 +1,8 @@
 import type { Emit } from '../contracts/events.ts'
-import type { Codec, Decoded } from '../contracts/formats.ts'
+import type { Codec } from '../contracts/formats.ts'
 import type { Config } from '../options/config.ts'
 import type { CookieContent, VerifiedCookie } from './carrier.ts'
+import { FrequentCookies } from './frequent-cookies.ts'
 
 const NEEDS_ENCODING = /[^\w.~-]/
 
@@ -10,6 +11,7 @@ export class NamedCodec {
   readonly #name: string
   readonly #codec: Codec
   readonly #emit: Emit | undefined
+  readonly #frequent = new FrequentCookies((value) => this.#decode(value))
 
   constructor(name: string, { codec, emit }: Config) {
     this.#name = name
@@ -25,14 +27,18 @@ export class NamedCodec {
   verify(value: string): VerifiedCookie | undefined {
     // Some clients send a cleared cookie back with an empty value.
     if (value === '') return undefined
-    const decoded = this.#decode(value)
-    if (!decoded) this.#emit?.({ type: 'bad-cookie' })
-    return decoded
+    const cookie = this.#frequent.verify(value)
+    if (!cookie) this.#emit?.({ type: 'bad-cookie' })
+    return cookie
   }
 
-  #decode(value: string): Decoded | undefined {
+  #decode(value: string): VerifiedCookie | undefined {
     try {
-      return this.#codec.decode(value.includes('%') ? decodeURIComponent(value) : value, this.#name)
+      const plain = value.includes('%') ? decodeURIComponent(value) : value
+      const decoded = this.#codec.decode(plain, this.#name)
+      if (!decoded) return undefined
+      const { text, expiresAt, stale } = decoded
+      return { text, expiresAt, stale, key: undefined }
     } catch {
       // Anyone can send any cookie, so a bad one is no session and never an error.
       return undefined

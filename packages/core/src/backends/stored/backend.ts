@@ -69,7 +69,8 @@ export class StoredBackend implements Backend {
   load(cookie: VerifiedCookie): MaybePromise<Found | undefined> {
     const { names, lifetime, storeTimeout } = this.#config
     const id = cookie.text
-    const key = names.keyOf(id)
+    cookie.key ??= names.keyOf(id)
+    const { key } = cookie
     const now = Date.now()
     if (now >= cookie.expiresAt) return this.#expired(key, 'deadline')
     return after(this.#records.store.get(key, now + storeTimeout), (record) => {

@@ -46,7 +46,7 @@ export class Upgrade {
       if (old.record) await old.end?.(giveUpAt)
       if (!content) continue
       const { text, expiresAt } = content
-      const found = await this.#backend.load({ text, expiresAt, stale: true })
+      const found = await this.#backend.load({ text, expiresAt, stale: true, key: undefined })
       if (found) return found
     }
     return undefined
