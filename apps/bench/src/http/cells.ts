@@ -11,12 +11,12 @@ interface Plan {
   readonly rounds: number
 }
 
-/** The rounds are what fits a whole run into 13 minutes. */
+/** The rounds are what fits a whole run into 20 minutes. */
 export const GROUPS = {
-  headline: { libraries: ['none', 'floor', 'ours', 'peer'], sessions: MANY, rounds: 7 },
-  small: { libraries: ['none', 'floor', 'ours', 'peer'], sessions: FEW, rounds: 5 },
-  anonymous: { libraries: ['none', 'ours', 'peer'], sessions: 0, rounds: 9 },
-  other: { libraries: ['none', 'ours', 'peer'], sessions: MANY, rounds: 5 },
+  headline: { libraries: ['none', 'floor', 'ours', 'peer'], sessions: MANY, rounds: 11 },
+  small: { libraries: ['none', 'floor', 'ours', 'peer'], sessions: FEW, rounds: 7 },
+  anonymous: { libraries: ['none', 'ours', 'peer'], sessions: 0, rounds: 15 },
+  other: { libraries: ['none', 'ours', 'peer'], sessions: MANY, rounds: 7 },
 } satisfies Record<string, Plan>
 
 export type Group = keyof typeof GROUPS

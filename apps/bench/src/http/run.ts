@@ -11,10 +11,13 @@ export interface Result {
 
 export type Urls = Pick<Setup, 'redisUrl' | 'postgresUrl'>
 
-/** Several runs, since new connections make V8 compile a part of the server again. */
-const COLD_WARM_UPS = [1000, 1000, 800]
+/**
+ * V8 goes on compiling for seconds, which would count as the cost of requests. There are several
+ * runs, since new connections make it compile a part of the server again.
+ */
+const COLD_WARM_UPS = [2500, 2500, 2000, 1000]
 /** For a route that is compiled already. It lets the caches settle on the new visitors. */
-const WARM_UPS = [600]
+const WARM_UPS = [1500]
 const ROUND = 300
 
 /** One app under each library, in processes that serve all of the app's cells. */
