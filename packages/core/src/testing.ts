@@ -38,7 +38,7 @@ export async function dataFor(
   checkManager(sessions, 'dataFor(sessions, cookie)')
   const exchange = await sessions.open({ headers: { cookie: cookie ?? undefined }, tls: false })
   const { standing, objects } = exchangeOf(exchange.session, 'dataFor()').current
-  return standing.is === 'stored' ? objects.current.copy() : undefined
+  return standing.is === 'stored' ? (objects.current.copy() as SessionValues) : undefined
 }
 
 function checkManager(sessions: unknown, call: string): void {
