@@ -9,6 +9,9 @@ const STATES = { stored: 'live', gone: 'replaced', new: 'ended' }
 /** How far each server's clock is from the store's. */
 const SKEWS = [3000, -3000]
 
+// One for all runs: each further instance would slow down every run after it.
+const skew = new AsyncLocalStorage()
+
 const isAlive = (call) =>
   call.then(
     () => true,
@@ -48,7 +51,6 @@ export class Driver {
   before = undefined
   hasFailed = false
   #time = Date.UTC(2030, 0, 1)
-  #skew = new AsyncLocalStorage()
   #requests = {}
   #managers
 
@@ -74,7 +76,7 @@ export class Driver {
     this.#managers = SKEWS.map(() => createSessions({ ...options, storeTimeout: '1m' }))
   }
 
-  now = () => this.#time + (this.#skew.getStore() ?? 0)
+  now = () => this.#time + (skew.getStore() ?? 0)
 
   close = () => this.#managers[0].close()
 
@@ -114,12 +116,12 @@ export class Driver {
 
   #on(slot, work) {
     const server = slot % SKEWS.length
-    return this.#skew.run(SKEWS[server], work, this.#managers[server])
+    return skew.run(SKEWS[server], work, this.#managers[server])
   }
 
   async #call(run) {
     const fault = await this.before?.()
-    const result = fault === 'fail' ? undefined : this.#skew.run(0, run)
+    const result = fault === 'fail' ? undefined : skew.run(0, run)
     if (!fault) return result
     this.hasFailed = true
     throw new Error('The store is down')
