@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { isGone, type Snapshot } from '../backends/backend.ts'
 import type { Gone } from '../contracts/events.ts'
 import type { Data } from '../contracts/formats.ts'
@@ -6,7 +7,7 @@ import { getOwn, isEmpty, isObject, keysThatDiffer } from '../records/own.ts'
 import type { RecordFormat, Revision } from '../records/record-format.ts'
 import { draftOf } from './actions.ts'
 import { changeId } from './change-id.ts'
-import { type Draft, has, isFlashChange, isIdChange } from './changes.ts'
+import { type Draft, has, isIdChange, metaAfter } from './changes.ts'
 import { createRecord } from './create-record.ts'
 import { editOf, revisionOf } from './edit.ts'
 import type { SessionState, Stored } from './session-state.ts'
@@ -40,7 +41,7 @@ export function commit(
   const own = revisionOf(draft, snapshot, format)
   const isChanged =
     own.text !== snapshot.text &&
-    (own.meta !== snapshot.meta || dataDiffer(standing, draft, format))
+    (!isDeepStrictEqual(own.meta, snapshot.meta) || dataDiffer(standing, draft, format))
   if (isChanged || update || has(draft.changes, 'rewrite')) {
     return write(state, standing, draft, own, update, giveUpAt)
   }
@@ -59,10 +60,12 @@ export function hasChanges(state: SessionState): boolean {
     if (standing.is === 'new') return isWorthCreating(draft)
     if (draft.changes.some(isIdChange)) return true
     if (standing.is === 'gone') return false
+    const { format } = state.engine
+    const { flashIds } = metaAfter(standing.snapshot, draft.changes, format)
     return (
       has(draft.changes, 'lifetime') ||
-      draft.changes.some(isFlashChange) ||
-      dataDiffer(standing, draft, state.engine.format)
+      !isDeepStrictEqual(flashIds, standing.snapshot.meta.flashIds) ||
+      dataDiffer(standing, draft, format)
     )
   } catch {
     // Data that cannot be stored or compared are not the data that were loaded.

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { app } from '../../test/app.ts'
+import { app, stopClock } from '../../test/app.ts'
 import { bareSerializer } from '../../test/formats.ts'
 import { rotate } from '../../test/handlers.ts'
-import { callsDuring } from '../../test/store-calls.ts'
+import { callsDuring, down } from '../../test/store-calls.ts'
 import { flash, takeFlash } from '../index.ts'
 
 const add =
@@ -10,6 +10,19 @@ const add =
   ({ session }) =>
     flash(session, 'info', text)
 const take = ({ session }) => takeFlash(session, 'info')
+
+function showAtOnce(request) {
+  add('Try again')(request)
+  take(request)
+}
+
+function showAtOnceAndReorder(request) {
+  showAtOnce(request)
+  const { session } = request
+  const { first } = session
+  delete session.first
+  session.first = first
+}
 
 describe.each([
   ['the native format', {}],
@@ -45,6 +58,37 @@ describe.each([
     const cookie = await write('', { n: 1 })
     expect(await callsDuring(store, () => visit(cookie, take))).toEqual(['get'])
   })
+
+  test('a message that its own request shows is no write', async () => {
+    const { write, visit, store } = app(options)
+    const cookie = await write('', { first: 1, second: 2 })
+    expect(await callsDuring(store, () => visit(cookie, showAtOnceAndReorder))).toEqual(['get'])
+  })
+
+  test('a request that shows its own message is served although the store fails', async () => {
+    const wait = stopClock()
+    const { write, open, store, types } = app(options)
+    const cookie = await write('', { n: 1 })
+    wait(3_600_000)
+    const request = await open(cookie)
+    showAtOnce(request)
+    store.before = down
+    expect([await request.finish(), types()]).toEqual([cookie, ['created', 'store-error']])
+  })
+})
+
+test('a message that its own request shows sends no cookie-only session anew', async () => {
+  const { write, visit } = app({ store: undefined })
+  const cookie = await write('', { first: 1, second: 2 })
+  expect(await visit(cookie, showAtOnceAndReorder)).toBe(cookie)
+})
+
+test('a request is refused if the message that it took and added again cannot be stored', async () => {
+  const { visit, open, store } = app()
+  const request = await open(await visit('', add('Saved')))
+  add(take(request)[0])(request)
+  store.before = down
+  await expect(request.finish()).rejects.toMatchObject({ status: 503 })
 })
 
 test.each([
